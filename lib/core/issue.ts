@@ -1,0 +1,48 @@
+/** What is wrong with a value, as a form hands it out. */
+export interface Issue {
+  /** The text to show, in the form's language. */
+  message: string
+  /** The kind of fault, such as `'required'`. It is `'custom'` for a bare message. */
+  code: string
+  params: Readonly<Record<string, unknown>>
+  /** From the root of the form. `''` is the whole form. */
+  path: string
+  /** The field's label, after the labels of the scopes around it. */
+  label: string | undefined
+  value: unknown
+  /** The caller chose this wording, so a catalogue should not replace it by `code`. */
+  custom?: boolean
+  /** The text may yet become valid, as `-` may. Not shown while the person is in the field. */
+  incomplete?: boolean
+}
+
+/** An issue as a stage or a rule reports it. The form fills in the rest. */
+export interface IssueInput extends Partial<Omit<Issue, 'message' | 'path'>> {
+  /** A function is called when the issue is read, by which time its label is known. */
+  message: string | ((issue: Omit<Issue, 'message'>) => string)
+}
+
+/** What is wrong at one path. `null`, `undefined` and `[]` all say that nothing is. */
+export type Verdict = string | IssueInput | readonly (string | IssueInput)[] | null | undefined
+
+/**
+ * Words an issue for one form or request. Returning nothing keeps `issue.message`.
+ *
+ * @example
+ * const messages: Messages = (issue) => t(issue.code, { ...issue.params, label: issue.label })
+ */
+export interface Messages {
+  (issue: Issue): string | undefined
+  /** The language in which a field's issues are joined into a sentence. */
+  locale?: string
+}
+
+export function toIssues(verdict: Verdict): IssueInput[] {
+  return [verdict ?? []].flat().flatMap((issue) => {
+    if (typeof issue === 'string') return issue ? { message: issue, custom: true } : []
+    if (issue?.message) return issue
+    throw new TypeError(
+      `Expected a message, an issue with a message, or nothing, but got ${JSON.stringify(issue)}.`,
+    )
+  })
+}
