@@ -1,0 +1,11 @@
+/**
+ * Says where a spec runs, given its path (or its folder's) from the root of the project.
+ *
+ * @returns {'package' | 'browser' | 'node' | 'enzyme' | 'dom'}
+ */
+export function placementOf(path) {
+  const folder = path.split(/[\\/]/)[1]
+  if (['package', 'browser', 'enzyme'].includes(folder)) return folder
+  if (['core', 'rules', 'server'].includes(folder) || path.includes('.node.spec.')) return 'node'
+  return 'dom'
+}
