@@ -39,6 +39,7 @@ export default defineConfig(
     files: ['lib/{core,rules,server}/**/*.{ts,tsx}'],
     rules: { 'no-restricted-globals': ['error', { globals: domGlobals, checkGlobalObject: true }] },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['spec/**/*.{js,ts,tsx}'],
     languageOptions: { globals: globals.mocha },

@@ -1,0 +1,60 @@
+// Compiles each TypeScript block of the given Markdown files, or of the whole manual, on its own.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import ts from 'typescript'
+import { findExamples } from './markdown.js'
+import { entries, root } from './project.js'
+
+const manual = () => [
+  join(root, 'README.md'),
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join(root, 'docs', name)),
+]
+const pages = process.argv.length > 2 ? process.argv.slice(2) : manual()
+
+// The files exist only in memory. Their place lets them find node_modules, but not each other.
+const examples = new Map(
+  pages
+    .flatMap((page) => findExamples(readFileSync(page, 'utf8')).map((it) => ({ ...it, page })))
+    .map((example, index) => [
+      join(root, `.cache/examples/${index}/example.${example.extension}`).replaceAll('\\', '/'),
+      example,
+    ]),
+)
+
+// A reader's strict project, which differs from this one's own settings.
+const { options } = ts.convertCompilerOptionsFromJson(
+  {
+    strict: true,
+    target: 'ES2022',
+    lib: ['ES2023', 'DOM'],
+    module: 'ESNext',
+    moduleResolution: 'Bundler',
+    moduleDetection: 'force',
+    verbatimModuleSyntax: true,
+    jsx: 'react-jsx',
+    types: ['node', 'mocha'],
+    typeRoots: [join(root, 'node_modules/@types')],
+    paths: Object.fromEntries(entries.map(({ specifier, source }) => [specifier, [source]])),
+  },
+  root,
+)
+
+const host = ts.createCompilerHost(options)
+host.readFile = (path) => examples.get(path)?.code ?? ts.sys.readFile(path)
+const program = ts.createProgram([...examples.keys()], options, host)
+
+let broken = 0
+for (const [path, { page, line }] of examples) {
+  const file = program.getSourceFile(path)
+  const faults = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
+  for (const { start, code, messageText } of faults) {
+    const place = `${relative('.', page)}:${line + 1 + file.getLineAndCharacterOfPosition(start).line}`
+    console.error(`${place}: TS${code} ${ts.flattenDiagnosticMessageText(messageText, '\n')}`)
+  }
+  if (faults.length > 0) broken += 1
+}
+
+console.log(`${examples.size - broken} of ${examples.size} examples compile`)
+process.exitCode = broken > 0 ? 1 : 0
