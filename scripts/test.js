@@ -39,6 +39,7 @@ async function run({ name, react, placements }) {
   const started = Date.now()
   const report = join(scratch, `${name}.json`)
   const options = ['-R', './scripts/reporter.cjs', '-O', `output=${report}`, '--forbid-only']
+  if (process.env.REQUIRE_CHROMIUM && name === 'Chromium') options.push('--forbid-pending')
   const child = spawn(process.execPath, [mocha, ...options, ...files], {
     cwd: root,
     env: { ...process.env, REACT: react },

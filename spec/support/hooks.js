@@ -11,6 +11,9 @@ export function createRootHooks() {
     console[method] = (...message) => logged.push(`console.${method}: ${format(...message)}`)
   }
 
+  // What no spec has answered for, such as mocha's own report of a file that failed to load.
+  process.once('exit', () => logged.forEach((message) => process.stderr.write(`${message}\n`)))
+
   function takeLogged() {
     if (logged.length === 0) return undefined
     return new Error(`Unexpected ${logged.splice(0).join('\n\n')}`)
