@@ -1,0 +1,107 @@
+import type { Rule, RuleContext } from '../../core/index.js'
+import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
+import { fault } from '../define/english.js'
+import {
+  checkOrder,
+  demand,
+  either,
+  FUNCTION,
+  TEXT,
+  unthrown,
+  type Expectation,
+} from '../define/options.js'
+import { dayFormat, dayOf, ISO, parseDate } from '../reading/day.js'
+
+/**
+ * `'today'`, a `Date`, or a day as `yyyy-mm-dd` or in the rule's format. A function may read
+ * another field; while it gives no day, there is no bound.
+ */
+type Bound = string | Date | ((context: RuleContext) => unknown)
+
+export interface DateOptions extends RuleOptions {
+  /** Of `yyyy` or `yy`, `mm` or `m`, and `dd` or `d`. By default `yyyy-mm-dd`. */
+  format?: string
+  min?: Bound
+  max?: Bound
+  before?: Bound
+  after?: Bound
+  /** Where `'today'` and a `Date` are reckoned, such as `'Europe/Oslo'`. By default, locally. */
+  timeZone?: string
+}
+
+const BOUNDS = [
+  ['min', 'must not be before', (day: string, limit: string) => day >= limit],
+  ['max', 'must not be after', (day: string, limit: string) => day <= limit],
+  ['after', 'must be after', (day: string, limit: string) => day > limit],
+  ['before', 'must be before', (day: string, limit: string) => day < limit],
+] as const
+
+const TIME_ZONE: Expectation = [
+  /* @__PURE__ */ unthrown((timeZone) => dayOf(new Date(0), timeZone)),
+  'a time zone such as "Europe/Oslo"',
+]
+
+/**
+ * A real calendar day, as text or a `Date`. A format without a day compares whole months.
+ *
+ * @example
+ * date({ format: 'mm/yy', min: 'today' }) // a card is good until its month ends
+ */
+export function date(options: DateOptions = {}): Rule {
+  const bound = either(TEXT, [(value) => value instanceof Date, 'a Date'], FUNCTION)
+  checkRuleOptions('date', options, {
+    format: TEXT,
+    min: bound,
+    max: bound,
+    before: bound,
+    after: bound,
+    timeZone: TIME_ZONE,
+  })
+  const { format = ISO, timeZone } = options
+  const { read, write, fits, mayGrow, precision } = dayFormat('date', format)
+
+  function toDay(limit: unknown) {
+    if (limit === 'today') return dayOf(new Date(), timeZone)
+    if (limit instanceof Date) return dayOf(limit, timeZone)
+    return typeof limit === 'string' ? (read(limit) ?? parseDate(limit)) : undefined
+  }
+
+  const fixed: Partial<Record<string, string>> = {}
+  for (const [key] of BOUNDS) {
+    const limit = options[key]
+    if (limit === undefined || limit === 'today' || typeof limit === 'function') continue
+    fixed[key] = toDay(limit)?.slice(0, precision)
+    demand('date', `"${key}"`, limit, [() => !!fixed[key], `"today" or a real day, as ${format}`])
+  }
+  for (const low of ['min', 'after']) {
+    for (const high of ['max', 'before']) {
+      checkOrder('date', fixed, [low, high], low === 'after' || high === 'before')
+    }
+  }
+
+  function checkText(text: string) {
+    if (fits(text)) return fault('date.invalid', 'must be a date that exists', { format })
+    if (fits(text.trim())) return fault('whitespace', 'must not begin or end with a space')
+    if (!text || !mayGrow(text)) {
+      return fault('date.format', `must be a date written as ${format}`, { format })
+    }
+    const words = `must be a complete date, written as ${format}`
+    return { ...fault('date.incomplete', words, { format }), incomplete: true }
+  }
+
+  const check: Rule = (value, context) => {
+    const text = textOf(value) ?? ''
+    if (context.typing && text && mayGrow(text)) return
+    const day = value instanceof Date ? dayOf(value, timeZone) : read(text)
+    if (!day) return checkText(text)
+    for (const [key, words, passes] of BOUNDS) {
+      const given = options[key]
+      const limit = toDay(typeof given === 'function' ? given(context) : given)
+      if (limit && !passes(day.slice(0, precision), limit.slice(0, precision))) {
+        return fault(`date.${key}`, `${words} ${write(limit)}`, { [key]: write(limit), day: limit })
+      }
+    }
+    return undefined
+  }
+  return define(options, skipBlank(check))
+}

@@ -1,0 +1,104 @@
+import type { Rule } from '../../core/index.js'
+import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { alternatives, fault } from '../define/english.js'
+import { among, listOf } from '../define/options.js'
+import { checkDomain, DOMAINS, type DomainOptions } from '../reading/domain.js'
+
+type Presence = 'required' | 'allowed' | 'forbidden'
+
+/** Each part is `'allowed'` by default, but for `credentials`. */
+export interface UrlOptions extends RuleOptions, DomainOptions {
+  /** By default `['http', 'https']`. */
+  protocols?: readonly string[]
+  /** `'forbidden'` by default: `https://bank.example@evil.example` misleads its reader. */
+  credentials?: Presence
+  /** An IP address as the host. */
+  ip?: Presence
+  /** A top-level domain, which `localhost` lacks. */
+  tld?: Presence
+  port?: Presence
+  path?: Presence
+  query?: Presence
+  hash?: Presence
+}
+
+const SPECIAL = /^(?:https?|wss?|ftp):/i
+// What the parser would drop or turn into something else, while the data kept it.
+const STRAY = /[\s\\\p{Cc}\u200b]/u
+const LONGEST_AUTHORITY = 512
+
+const authorityOf = (text: string) => /^[^/?#]*\/\/([^/?#]*)/.exec(text)?.[1] ?? ''
+const isIp = ({ hostname }: URL) => /^(?:\[|[\d.]+$)/.test(hostname)
+
+const PARTS = [
+  ['credentials', 'a user name or password', (url: URL) => url.username || url.password],
+  ['ip', 'an IP address', isIp],
+  ['tld', 'a domain ending such as .com', (url: URL) => !isIp(url) && /\../.test(url.hostname)],
+  // The parser forgets a port that is the protocol's default.
+  ['port', 'a port', (_: URL, text: string) => /:\d+$/.test(authorityOf(text))],
+  ['path', 'a path', (url: URL) => url.pathname.replace('/', '')],
+  ['query', 'a query', (url: URL) => url.search],
+  ['hash', 'a fragment', (url: URL) => url.hash],
+] as const
+
+function parse(text: string): URL | undefined {
+  const authority = authorityOf(text)
+  // Encoding a host takes quadratic time, and no real one is this long.
+  if (STRAY.test(text) || authority.length > LONGEST_AUTHORITY) return undefined
+  if (SPECIAL.test(text) && !(authority && /^\w+:\/\//.test(text))) return undefined
+  try {
+    const url = new URL(text)
+    const hollow = /^\.|\.\./.test(url.hostname) || !(url.host || url.pathname)
+    return hollow ? undefined : url
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * An absolute URL, as the platform's parser reads it.
+ *
+ * @example
+ * url({ protocols: ['https'], tld: 'required', query: 'forbidden' })
+ */
+export function url(options: UrlOptions = {}): Rule {
+  const presence = among(['required', 'allowed', 'forbidden'])
+  checkRuleOptions('url', options, {
+    protocols: listOf([
+      (value) => typeof value === 'string' && /^[a-z][a-z\d+.-]*:?$/i.test(value),
+      'a protocol such as "https"',
+    ]),
+    allowDomains: DOMAINS,
+    denyDomains: DOMAINS,
+    credentials: presence,
+    ip: presence,
+    tld: presence,
+    port: presence,
+    path: presence,
+    query: presence,
+    hash: presence,
+  })
+  const protocols = (options.protocols ?? ['http', 'https']).map((protocol) =>
+    protocol.toLowerCase().replace(':', ''),
+  )
+  const issue = () => {
+    const prefixes = protocols.map((name) => (SPECIAL.test(`${name}:`) ? `${name}://` : `${name}:`))
+    const words = `must be a URL that begins with ${alternatives(prefixes)}`
+    return fault('url', words, { protocols, prefixes })
+  }
+
+  function refine(text: string) {
+    const url = parse(text)!
+    for (const [part, noun, has] of PARTS) {
+      const wanted = options[part] ?? (part === 'credentials' ? 'forbidden' : 'allowed')
+      if (wanted === (has(url, text) ? 'forbidden' : 'required')) {
+        const verb = wanted === 'required' ? 'must' : 'must not'
+        return fault(`url.${part}.${wanted}`, `${verb} include ${noun}`)
+      }
+    }
+    return checkDomain(url.hostname, options)
+  }
+
+  const test = (text: string) => protocols.includes(parse(text)?.protocol.slice(0, -1) ?? '')
+  return defineFormat(options, { test, stray: STRAY, issue, refine })
+}

@@ -1,0 +1,50 @@
+import type { IssueInput, Rule, RuleContext } from '../../core/index.js'
+import { checkRuleOptions, define, MESSAGE, skipBlank, type RuleOptions } from '../define/rule.js'
+import { COUNT, demand, FLAG, FUNCTION, OBJECT, TEXT } from '../define/options.js'
+import { after, isAsync, type Marks } from '../define/verdict.js'
+
+export interface ConfigureOptions extends RuleOptions, Marks {}
+
+export interface PredicateOptions extends ConfigureOptions {
+  /** Lets a catalogue word the issue. `message` is then what to say where it does not. */
+  code?: string
+  params?: IssueInput['params']
+}
+
+const MARKS = { async: FLAG, debounce: COUNT, recheck: FLAG }
+
+/**
+ * Makes a rule of a test, which may be async. Like the built-in rules, it lets a blank by.
+ *
+ * @example
+ * rule((name, { signal }) => isFree(name, signal), 'That name is taken', { debounce: 300 })
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in `Rule`
+export function rule<Value = any>(
+  predicate: (value: Value, context: RuleContext) => boolean | PromiseLike<boolean>,
+  message: IssueInput['message'],
+  options: PredicateOptions = {},
+): Rule<Value> {
+  demand('rule', 'the predicate', predicate, FUNCTION)
+  demand('rule', 'the message', message, MESSAGE)
+  checkRuleOptions('rule', options, { ...MARKS, code: TEXT, params: OBJECT })
+  const { code, params = {} } = options
+  const issue = code ? { code, params, message } : { code: 'custom', params, message, custom: true }
+  const check: Rule = (value, context) =>
+    after(predicate(value, context), (passed) => (passed ? undefined : issue))
+  return define(options, skipBlank(check), [predicate as Marks, options])
+}
+
+/**
+ * A copy of any rule with `debounce`, `recheck`, `async`, `message`, `if` or `unless`.
+ *
+ * @example
+ * configure(async (code) => (await lookUp(code)).problem, { debounce: 300, recheck: true })
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in `Rule`
+export function configure<Value = any>(rule: Rule<Value>, options: ConfigureOptions): Rule<Value> {
+  demand('configure', 'the rule', rule, FUNCTION)
+  checkRuleOptions('configure', options, MARKS)
+  const { async = isAsync(rule), debounce = rule.debounce, recheck = rule.recheck } = options
+  return define(options, rule, [{ async, debounce, recheck }])
+}

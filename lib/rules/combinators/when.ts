@@ -1,0 +1,52 @@
+import type { Rule, RuleContext } from '../../core/index.js'
+import { AS_CONDITION, checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
+import { demand, refuse, TEXT } from '../define/options.js'
+import { after, issuesOf } from '../define/verdict.js'
+import { all, toRules, type RuleList } from './all.js'
+
+/** The other field is judged as it stands, even while this one is being typed. */
+const asCondition = (context: RuleContext): RuleContext & { [AS_CONDITION]: true } => ({
+  path: context.path,
+  get: (path) => context.get(path),
+  labelOf: (path) => context.labelOf(path),
+  get data() {
+    return context.data
+  },
+  get signal() {
+    return context.signal
+  },
+  typing: false,
+  [AS_CONDITION]: true,
+})
+
+/**
+ * While the field at `path` meets `condition`, this one must meet `then`. A blank meets no
+ * built-in rule but `absent`.
+ *
+ * @example
+ * const rules = { state: when('country', oneOf(['US']), [required(), usState()]) }
+ */
+export function when(
+  path: string,
+  condition: RuleList,
+  then: RuleList,
+  options: RuleOptions = {},
+): Rule {
+  demand('when', 'the path', path, TEXT)
+  checkRuleOptions('when', options, {})
+  if (condition == null || then == null) refuse('when', 'give a path, a condition and a rule')
+  const test = all(toRules('when', [condition]))
+  const consequence = all(toRules('when', [then]))
+  const check: Rule = (value, context) =>
+    after(test(context.get(path), asCondition(context)), (verdict) => {
+      const issues = issuesOf(verdict)
+      if (issues.some((issue) => typeof issue === 'boolean')) {
+        refuse(
+          'when',
+          'the condition answered true or false, but must be a rule. For a test, use "if"',
+        )
+      }
+      return issues.length ? undefined : consequence(value, context)
+    })
+  return define(options, check, [test, consequence])
+}

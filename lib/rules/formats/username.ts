@@ -1,0 +1,21 @@
+import type { Rule } from '../../core/index.js'
+import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { fault } from '../define/english.js'
+
+const STRAY = /[^\w.-]/
+
+/**
+ * A to Z, digits and `_`, with single dots or hyphens between them.
+ *
+ * @example
+ * const rules = { login: [username(), length({ min: 3, max: 20 })] }
+ */
+export function username(options: RuleOptions = {}): Rule {
+  checkRuleOptions('username', options, {})
+  return defineFormat(options, {
+    test: (text) => !STRAY.test(text) && !/^[.-]|[.-]([.-]|$)/.test(text),
+    stray: STRAY,
+    issue: () =>
+      fault('username', 'must have only A to Z, digits and "_", with "." or "-" between them'),
+  })
+}
