@@ -46,3 +46,22 @@ export function toIssues(verdict: Verdict): IssueInput[] {
     )
   })
 }
+
+/**
+ * Joins a field's issues into one sentence.
+ *
+ * @example
+ * joinIssues(form.issues('password')) // 'Use at least 8 characters and include a digit'
+ */
+export function joinIssues(issues: readonly Issue[], locale = 'en'): string {
+  const parts = issues.map(({ message, label }, i) => {
+    const clause = i < issues.length - 1 ? message.replace(/[.。]$/, '') : message
+    if (!i) return clause
+    // "Name is too short and must have a digit", where both begin with the label.
+    if (label && [clause, issues[0]!.message].every((text) => text.startsWith(`${label} `))) {
+      return clause.slice(label.length + 1)
+    }
+    return clause.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLocaleLowerCase(locale))
+  })
+  return parts.length > 1 ? new Intl.ListFormat(locale).format(parts) : (parts[0] ?? '')
+}

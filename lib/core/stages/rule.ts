@@ -39,5 +39,6 @@ export interface Rule<Value = any> {
 
 /** Rules by pattern, or nested like the data. The key `''` is the enclosing list or object itself. */
 export interface Rules {
-  readonly [pattern: string]: Rule | readonly (Rule | false | null | undefined)[] | Rules | undefined
+  readonly [pattern: string]:
+    Rule | readonly (Rule | false | null | undefined)[] | Rules | undefined
 }

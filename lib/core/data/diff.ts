@@ -1,0 +1,56 @@
+import { MAX_DEPTH, toSegment, type Segment } from './path.js'
+import { has, isBlank, isContainer, isList, isPlain, keysOf, own, REMOVE, same } from './value.js'
+
+export type Difference = [segments: Segment[], value: unknown]
+
+/**
+ * The deepest paths at which `to` differs from `from`, each with its new value.
+ * A list whose rows came, went or moved is one difference.
+ */
+export function diff(from: unknown, to: unknown, at: Segment[] = []): Difference[] {
+  if (Object.is(from, to)) return []
+  const keys = keysOf(from, to)
+  const alike = isList(to)
+    ? isList(from) && !isReordered(from, to)
+    : isPlain(to) && (isPlain(from) || (from == null && keys.length > 0))
+  if (!alike || at.length >= MAX_DEPTH || keys.includes('__proto__')) {
+    return same(from, to) ? [] : [[at, to]]
+  }
+  return keys.flatMap((key): Difference[] => {
+    const segments = [...at, from ? toSegment(key) : key]
+    if (has(to, key)) return diff(own(from, key), to[key], segments)
+    return own(from, key) === undefined ? [] : [[segments, REMOVE]]
+  })
+}
+
+/** Whether a value is what an input gives back for "nothing" where nothing was set before. */
+export function isStillUnset(initial: unknown, value: unknown): boolean {
+  if (isBlank(value) || value === REMOVE) return isBlank(initial)
+  return initial == null
+    ? isList(value)
+      ? !value.length
+      : value === false && initial !== null
+    : false
+}
+
+function isReordered(from: unknown[], to: unknown[]) {
+  if (from.length !== to.length) return true
+  const rows = new Set(from)
+  return to.some((row, i) => row !== from[i] && isContainer(row) && rows.has(row))
+}
+
+const MAX_DEEP_MATCHES = 100
+
+/** For each row of `to`, its index in `from`: by identity, else by equality, else by position. */
+export function matchRows(from: readonly unknown[], to: readonly unknown[]) {
+  const free = new Set(from.keys())
+  const take = (index: number | undefined) => (free.delete(index!) ? index : undefined)
+  let matches = Array.from(to, (row, i) => (Object.is(row, from[i]) ? take(i) : undefined))
+  const byIdentity = new Map([...free].map((i) => [from[i], i]))
+  matches = matches.map((match, i) => match ?? take(byIdentity.get(to[i])))
+  // Comparing each leftover with every other is quadratic.
+  if (free.size <= MAX_DEEP_MATCHES) {
+    matches = matches.map((match, i) => match ?? take([...free].find((j) => same(from[j], to[i]))))
+  }
+  return matches.map((match, i) => match ?? take(i))
+}

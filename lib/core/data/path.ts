@@ -1,0 +1,84 @@
+/** Bare digits are a number; anything else, quoted digits included, is a string. */
+export type Segment = string | number
+
+/** A pattern's `*`. */
+export const ANY = null
+export type Pattern = readonly (Segment | typeof ANY)[]
+
+export const MAX_DEPTH = 64
+
+const SEGMENT = /(?:^|(?<!^)\.)([^.[\]]+)|\[(?:(\d+|\*)|("(?:[^"\\]|\\.)*")|'([^'\\]*)')\]/y
+
+export const isIndex = (key: string) => /^(?:0|[1-9]\d{0,14})$/.test(key)
+
+export const toSegment = (key: string): Segment => (isIndex(key) ? Number(key) : key)
+
+export function refusePath(path: string, reason: string): never {
+  const shown = path.length > 200 ? `${path.slice(0, 200)}…` : path
+  throw new TypeError(`The path "${shown}" ${reason}.`)
+}
+
+const refuseSpelling = (path: string) =>
+  refusePath(path, 'is malformed. Write it like address.city, rows[0].name or hosts["a.b"]')
+
+function unquote(path: string, quoted: string): string {
+  try {
+    return JSON.parse(quoted) as string
+  } catch {
+    return refuseSpelling(path)
+  }
+}
+
+export function parsePattern(path: string): Pattern {
+  if (typeof path !== 'string') {
+    throw new TypeError(`Expected a path such as "address.city", but got ${typeof path}.`)
+  }
+  const segments = []
+  for (SEGMENT.lastIndex = 0; SEGMENT.lastIndex < path.length;) {
+    const [, word, index, double, single] = SEGMENT.exec(path) ?? refuseSpelling(path)
+    const bare = word ?? index
+    const segment = bare === '*' ? ANY : bare ? toSegment(bare) : (single ?? unquote(path, double!))
+    if (segment === '__proto__') refusePath(path, 'goes through __proto__. Use another key')
+    if (segments.push(segment) > MAX_DEPTH) refusePath(path, `is over ${MAX_DEPTH} segments deep`)
+  }
+  return segments
+}
+
+/**
+ * Splits a path into its segments, or throws an error that names it. `''` has none.
+ *
+ * @example
+ * parsePath('rows[0].name') // ['rows', 0, 'name']
+ */
+export function parsePath(path: string): Segment[] {
+  return parsePattern(path).map((segment) => segment ?? '*')
+}
+
+/**
+ * Spells segments the one way that the library hands paths out.
+ *
+ * @example
+ * formatPath(['hosts', 'a.b', 0]) // 'hosts["a.b"].0'
+ */
+export function formatPath(segments: readonly Segment[]): string {
+  return segments.reduce<string>(extendPath, '')
+}
+
+export function extendPath(path: string, segment: Segment): string {
+  if (typeof segment === 'string' && (/^\*?$|[.[\]]/.test(segment) || isIndex(segment))) {
+    return `${path}[${JSON.stringify(segment)}]`
+  }
+  return path ? `${path}.${segment}` : `${segment}`
+}
+
+/** Whether a pattern and a path agree as far as both go, so that one contains the other. */
+export function overlaps(pattern: Pattern, segments: readonly Segment[]): boolean {
+  return pattern.every(
+    (part, i) => part === ANY || i >= segments.length || `${part}` === `${segments[i]}`,
+  )
+}
+
+/** Whether a path is at or beneath a pattern. */
+export function covers(pattern: Pattern, segments: readonly Segment[]): boolean {
+  return pattern.length <= segments.length && overlaps(pattern, segments)
+}

@@ -1,0 +1,93 @@
+import { isIndex, MAX_DEPTH, parsePath, type Segment } from './path.js'
+
+/**
+ * Set a path to this to delete it. In a list, the rows after it move up.
+ *
+ * @example
+ * form.update('nickname', REMOVE)
+ */
+export const REMOVE: unique symbol = Symbol.for('react-formular.remove')
+
+export type Container = Record<string, unknown>
+
+export function isPlain(value: unknown): value is Container {
+  if (typeof value !== 'object' || !value) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  // Not a comparison with Object.prototype, which an object from another frame would fail.
+  return !prototype || !Object.getPrototypeOf(prototype)
+}
+
+/** Plain objects and arrays. Everything else is a leaf. */
+export const isContainer = (value: unknown): value is Container =>
+  Array.isArray(value) || isPlain(value)
+
+export const isList = (value: unknown): value is unknown[] => Array.isArray(value)
+
+export const isBlank = (value: unknown) => value == null || value === ''
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+
+export function has(value: unknown, key: Segment): value is Container {
+  return (
+    typeof value === 'object' &&
+    !!value &&
+    Object.hasOwn(value, key) &&
+    !(key === 'length' && isList(value))
+  )
+}
+
+export const own = (value: unknown, key: Segment) => (has(value, key) ? value[key] : undefined)
+
+export const keysOf = (...values: unknown[]) => [
+  ...new Set(values.flatMap((value) => (isContainer(value) ? Object.keys(value) : []))),
+]
+
+/**
+ * Reads the value at a path, through own properties only.
+ *
+ * @example
+ * getPath({ rows: [{ qty: 2 }] }, 'rows.0.qty') // 2
+ */
+export function getPath(data: unknown, path: string): unknown {
+  return parsePath(path).reduce(own, data)
+}
+
+/** Whether setting one value over the other would be no change. */
+export function same(a: unknown, b: unknown, depth = 0): boolean {
+  if (Object.is(a, b)) return true
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b)
+  const alike = isList(a) ? isList(b) && a.length === b.length : isPlain(a) && isPlain(b)
+  return (
+    alike && depth < MAX_DEPTH && keysOf(a, b).every((k) => same(own(a, k), own(b, k), depth + 1))
+  )
+}
+
+/** A shallow copy that can take `segment`, or a new container where there is none. */
+export function copyFor(value: unknown, segment: Segment): Container {
+  if (isPlain(value)) {
+    return Object.getPrototypeOf(value) ? { ...value } : Object.assign(Object.create(null), value)
+  }
+  return (isList(value) ? [...value] : typeof segment === 'number' ? [] : {}) as Container
+}
+
+/** Writes into a container that nobody else has seen yet. */
+export function put(copy: Container, key: Segment, value: unknown) {
+  if (value === REMOVE) return void delete copy[key]
+  if (isList(copy) && isIndex(`${key}`)) while (copy.length < +key) copy.push(undefined)
+  copy[key] = value
+}
+
+/** Sets many paths, copying each container once. */
+export function setPaths(data: unknown, values: Iterable<readonly [Segment[], unknown]>): unknown {
+  const copies = new Set<unknown>()
+  const set = (target: unknown, [key, ...rest]: Segment[], value: unknown): unknown => {
+    if (key === undefined) return value
+    const copy = copies.has(target) ? (target as Container) : copyFor(target, key)
+    copies.add(copy)
+    put(copy, key, set(own(copy, key), rest, value))
+    return copy
+  }
+  for (const [segments, value] of values) data = set(data, segments, value)
+  return data
+}

@@ -1,0 +1,127 @@
+import type { Observable } from 'rxjs'
+import type { Issue, Messages } from '../issue.js'
+import type { ShowErrors } from '../pipeline/bindings.js'
+import type { FormEvent, Origin } from '../pipeline/events.js'
+import type { Outcome, Patch, Stage, Verdicts } from '../pipeline/stage.js'
+import type { NewValue, Path, ValueAt } from '../paths.js'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the data of an untyped form */
+
+/** The first message at each path. `''` is the whole form. */
+export type Errors = Readonly<Record<string, string>>
+
+export interface ChangeInfo {
+  readonly paths: readonly string[]
+  readonly source: Origin
+}
+
+export interface SubmitOptions {
+  /** Handed to `onSubmit`. For a submit event, it is the button. */
+  submitter?: any
+  /** Skips the checks and sends the committed data, whatever errors stand. */
+  draft?: boolean
+}
+
+export interface SubmitContext extends Required<SubmitOptions> {
+  /** Reports the server's errors. Each clears when its field is edited, or at the next submit. */
+  fail(errors: Verdicts): void
+  /** The paths that differ from the data that was loaded. */
+  readonly changed: readonly string[]
+}
+
+export type SubmitResult<Output = any> =
+  | { readonly ok: true; readonly data: Output; readonly errors: Errors }
+  | { readonly ok: false; readonly data?: undefined; readonly errors: Errors }
+
+export interface FormOptions<Data = any, Output = Data> {
+  /** Read once. */
+  initialData?: Data
+  /** Stages that every change passes last, first one first. */
+  use?: readonly Stage[]
+  onChange?(data: Data, change: ChangeInfo): void
+  onSubmit?(data: Output, context: SubmitContext): unknown
+  /** Hears what a stage or a callback threw. The default is `console.error`. */
+  onError?(error: unknown): void
+  messages?: Messages
+  showErrors?: ShowErrors
+}
+
+export interface FormState {
+  readonly dirty: boolean
+  /** No error stands. Fields that nobody has reached are not checked before submit. */
+  readonly valid: boolean
+  readonly pending: boolean
+  readonly submitting: boolean
+  /** The last submit went through. */
+  readonly submitted: boolean
+  /** The last submit was refused, by a check or by `onSubmit`. */
+  readonly submitFailed: boolean
+  readonly submitCount: number
+  /** The paths that differ from the data that was loaded. */
+  readonly changed: readonly string[]
+  /** The paths of the mounted fields. */
+  readonly fields: readonly string[]
+}
+
+export interface UpdateOptions {
+  /** `'history'` sends each path through the stages above the field that is bound to it. */
+  source?: 'code' | 'input' | 'history'
+}
+
+/** Proposes a change. A bad path throws; the promise never rejects. */
+export interface Update<Data = any> {
+  <P extends Path<Data>>(
+    path: P,
+    value: NewValue<ValueAt<Data, P>>,
+    options?: UpdateOptions,
+  ): Promise<Outcome>
+  (patch: PatchOf<Data>, options?: UpdateOptions): Promise<Outcome>
+}
+
+export type PatchOf<Data> =
+  string extends Path<Data>
+    ? Patch
+    : {
+        readonly [P in Path<Data>]?: Exclude<NewValue<ValueAt<Data, P>>, (value: never) => unknown>
+      }
+
+/** What both the owner of a form and the components inside it can do. Paths are relative to the scope. */
+export interface FormActions<Data = any, Output = Data> {
+  update: Update<Data>
+  /** Flips a boolean or, given an item, its membership in a list. */
+  toggle(path: Path<Data>, ...item: [] | [unknown]): Promise<Outcome>
+  /** Restores one field or, without a path, the whole scope. */
+  reset(path?: Path<Data>): void
+  submit(options?: SubmitOptions): Promise<SubmitResult<Output>>
+  /** Checks these paths or, without any, the scope, as a submit would. Resolves to whether they pass. */
+  check(...paths: Path<Data>[]): Promise<boolean>
+  /** Sets errors that stand until their field is edited or they are cleared. */
+  setErrors(errors: Verdicts): void
+  /** Clears the errors at and beneath a path or, without one, in the whole scope. */
+  clearErrors(path?: Path<Data>): void
+  /** Merges the caller's own flags into a field's `meta.flags`. */
+  setFlags(path: Path<Data>, flags: Readonly<Record<string, unknown>>): void
+  /** Resolves when nothing is pending. */
+  settled(): Promise<void>
+}
+
+/** A form, with or without React. */
+export interface Form<Data = any, Output = Data> extends FormActions<Data, Output> {
+  /** The committed data. */
+  readonly data: Data
+  /** Every error that stands, shown or not. */
+  readonly errors: Errors
+  readonly warnings: Errors
+  readonly state: FormState
+  /** All the errors at one path. */
+  issues(path: Path<Data> | ''): readonly Issue[]
+  /** Whether a password input, or a field marked `secret`, has been bound at or around a path. */
+  isSecret(path: string): boolean
+  /** Replaces the data and what counts as pristine, past the stages. */
+  load(data: Data, options?: { keepDirty?: boolean }): void
+  /** Emits the data on subscription, and whenever it changes. */
+  readonly data$: Observable<Data>
+  readonly events$: Observable<FormEvent>
+  /** Calls back after anything in the form has changed. Returns a function that stops it. */
+  subscribe(listener: () => void): () => void
+}

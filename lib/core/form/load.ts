@@ -1,0 +1,143 @@
+import { diff, type Difference } from '../data/diff.js'
+import { formatPath } from '../data/path.js'
+import { has, isContainer, REMOVE, setPaths } from '../data/value.js'
+import { applyDefault } from '../pipeline/bindings.js'
+import { Change, finish } from '../pipeline/change.js'
+import { displace } from '../pipeline/claims.js'
+import { publish } from '../pipeline/commit.js'
+import { stir, turn, type Engine } from '../pipeline/engine.js'
+import { emit } from '../pipeline/events.js'
+import { announce, dropNote } from '../pipeline/notes.js'
+import { recheckWatchers } from '../pipeline/watch.js'
+import { isWithin, lineage, read, walk, type Slot } from '../store/slot.js'
+import { COMMITTED, resolve, segmentsOf } from '../store/view.js'
+import { setInitial, write, type Altered } from '../store/write.js'
+import { editedSlots, edits } from './state.js'
+
+export function assertData(data: unknown, name: string): asserts data is object {
+  if (isContainer(data)) return
+  const got = data === null ? 'null' : typeof data === 'object' ? 'a class instance' : typeof data
+  throw new TypeError(`${name} must be a plain object or a list, but is ${got}.`)
+}
+
+/** Puts the owner's values in place, past the stages, and ends all that was going on there. */
+function restore(engine: Engine, values: readonly (readonly [Slot, unknown])[], altered: Altered) {
+  const entries = values.map(([slot, value]) => ({ slot, value, time: engine.clock }))
+  const change = new Change(engine, entries, [], 'code')
+  displace(engine, change, entries)
+  for (const { slot, value } of entries) {
+    write(slot, value, altered)
+    slot.written = { time: ++engine.clock, seq: change.seq, whole: true }
+    for (const at of lineage(slot)) at.writtenWithin = engine.clock
+    walk(slot, (each) => {
+      each.notes?.forEach((note) => dropNote(engine, note))
+      each.reordered = false
+      engine.edited.delete(each)
+    })
+    stir(engine, slot, true)
+  }
+  finish(engine, change, 'committed')
+}
+
+/** Wraps a way past the stages with all that must be told afterwards. */
+function bypass(
+  engine: Engine,
+  source: 'reset' | 'load' | 'follow',
+  work: (altered: Altered) => void,
+) {
+  turn(engine, () => {
+    const before = read(engine.root)
+    const altered: Altered = new Map()
+    engine.loads++
+    work(altered)
+    announce(engine, altered)
+    for (const binding of engine.bindings) applyDefault(engine, binding)
+    const seq = ++engine.clock
+    recheckWatchers(engine, altered.keys(), seq)
+
+    const differences = diff(before, read(engine.root))
+    const paths = differences.map(([segments]) => formatPath(segments))
+    const change = {
+      seq,
+      entries: [],
+      route: [],
+      source: source === 'reset' ? source : ('load' as const),
+    }
+    emit(engine, change, 'committed', undefined, () => ({
+      paths,
+      data: Object.fromEntries(differences.map(([, value], i) => [paths[i], value])),
+    }))
+    if (source !== 'follow' && paths.length) publish(engine, paths, source)
+    else if (altered.size) engine.commits.next()
+  })
+}
+
+function forget(engine: Engine, slot: Slot) {
+  // The focus stays where it is.
+  walk(slot, (each) => (each.visit &&= { active: each.visit.active }))
+  if (slot.parent) return
+  engine.resets++
+  engine.submission = { count: 0, running: engine.submission.running }
+}
+
+export function reset(engine: Engine, slot: Slot) {
+  bypass(engine, 'reset', (altered) => {
+    const { initial, parent } = slot
+    // A row cannot be unset, or the list would have a hole.
+    const unset =
+      initial === undefined && !has(parent?.initial, slot.segment) && !Array.isArray(parent?.value)
+    restore(engine, [[slot, unset ? REMOVE : initial]], altered)
+    setInitial(slot, initial, true)
+    forget(engine, slot)
+  })
+}
+
+export function load(engine: Engine, data: unknown, keepDirty?: boolean) {
+  assertData(data, 'The data to load')
+  const { root } = engine
+  bypass(engine, 'load', (altered) => {
+    if (keepDirty) {
+      const kept = keptEdits(engine)
+      const merged = setPaths(data, kept.values)
+      const isKept = (slot: Slot) =>
+        kept.slots.some((edit) => isWithin(slot, edit) || isWithin(edit, slot))
+      const news = slotsOf(engine, diff(read(root), merged))
+      restore(
+        engine,
+        news.filter(([slot]) => !isKept(slot)),
+        altered,
+      )
+      for (const [slot, value] of news) if (isKept(slot)) write(slot, value, altered)
+      stir(engine, root, true)
+    } else {
+      restore(engine, [[root, data]], altered)
+      forget(engine, root)
+    }
+    setInitial(root, data, true)
+  })
+}
+
+/** The person's committed edits, and every slot that has an edit, be it pending or held. */
+function keptEdits(engine: Engine) {
+  const slots = editedSlots(engine, engine.claims).filter(
+    (slot) => edits(slot, engine.claims).length,
+  )
+  const values = slots.flatMap((slot): Difference[] => {
+    const at = segmentsOf(slot, COMMITTED)
+    if (slot.reordered || engine.claims.entry(slot)?.order) return [[at, read(slot) ?? []]]
+    return edits(slot, COMMITTED).map(([segments, value]) => [[...at, ...segments], value])
+  })
+  return { slots, values }
+}
+
+const slotsOf = (engine: Engine, differences: readonly Difference[]) =>
+  differences.map(([at, value]) => [resolve(engine.root, at, COMMITTED), value] as const)
+
+/** Loads some paths, and leaves the edits elsewhere as they are. */
+export function loadPaths(engine: Engine, differences: readonly Difference[]) {
+  const { root } = engine
+  bypass(engine, 'follow', (altered) => {
+    restore(engine, slotsOf(engine, differences), altered)
+    setInitial(root, setPaths(root.initial, differences), false)
+  })
+}

@@ -1,0 +1,61 @@
+import { isBlank, isList } from '../data/value.js'
+import type { Outcome } from '../pipeline/stage.js'
+import { draftRow } from '../store/entry.js'
+import type { Slot } from '../store/slot.js'
+import { pathOf, rowsOf, shallowView, stated } from '../store/view.js'
+import { assertNoEvent, lensAt, send, type Place } from './update.js'
+
+/** Each is one change that passes the stages. An index outside the list throws. */
+export interface RowOperations<Row> {
+  push(...rows: Row[]): Promise<Outcome>
+  insert(index: number, ...rows: Row[]): Promise<Outcome>
+  remove(index: number): Promise<Outcome>
+  move(from: number, to: number): Promise<Outcome>
+  swap(a: number, b: number): Promise<Outcome>
+  /** Gives one row a new value. To replace the whole list, use `update`. */
+  replace(index: number, row: Row): Promise<Outcome>
+}
+
+type Draft = (readonly [row: Slot | undefined, value: unknown])[]
+
+export function rowOperations<Row>(place: Place, list: Slot): RowOperations<Row> {
+  const { engine, mount } = place
+  const lens = lensAt(place)
+
+  const operate = (indexes: number[], added: Row[], edit: (rows: Draft) => unknown, spare = 0) => {
+    const path = pathOf(list, lens)
+    const assertIndexes = () => {
+      const { length } = rowsOf(list, lens)
+      const bad = indexes.filter((i) => !Number.isInteger(i) || i < 0 || i >= length + spare)
+      if (!bad.length) return
+      throw new RangeError(`"${path}" has ${length} rows, so ${bad[0]} is no index in it.`)
+    }
+    const value = shallowView(list, lens)
+    if (!isList(value) && !isBlank(value)) {
+      throw new TypeError(
+        `"${path}" holds ${typeof value}, not a list, so it has no rows to change.`,
+      )
+    }
+    for (const row of added) assertNoEvent(row, path)
+    // Inside a turn, operations queued before this one have yet to change the length.
+    if (!engine.queue) assertIndexes()
+    return send(engine, mount, 'input', (_, time) => {
+      assertIndexes()
+      const rows: Draft = rowsOf(list, lens).map((row) => [row, stated(row, lens)])
+      edit(rows)
+      const order = rows.map(([row, value]) => row ?? draftRow(list, value))
+      return [{ slot: list, value: rows.map(([, value]) => value), order, time, partial: true }]
+    })
+  }
+  const fresh = (added: Row[]): Draft => added.map((value) => [undefined, value])
+
+  return {
+    push: (...added) => operate([], added, (rows) => rows.push(...fresh(added))),
+    insert: (i, ...added) => operate([i], added, (rows) => rows.splice(i, 0, ...fresh(added)), 1),
+    remove: (i) => operate([i], [], (rows) => rows.splice(i, 1)),
+    move: (from, to) =>
+      operate([from, to], [], (rows) => rows.splice(to, 0, ...rows.splice(from, 1))),
+    swap: (a, b) => operate([a, b], [], (rows) => ([rows[a], rows[b]] = [rows[b]!, rows[a]!])),
+    replace: (i, row) => operate([i], [row], (rows) => (rows[i] = [rows[i]![0], row])),
+  }
+}

@@ -1,0 +1,70 @@
+import { reportError, stir, turn, type Engine } from '../pipeline/engine.js'
+import { emit } from '../pipeline/events.js'
+import { dropNote } from '../pipeline/notes.js'
+import { read } from '../store/slot.js'
+import { COMMITTED } from '../store/view.js'
+import { check, inHurry } from './check.js'
+import type { SubmitContext, SubmitOptions, SubmitResult } from './form.js'
+import { messagesWithin, setErrors } from './issues.js'
+import { changedPaths, settled } from './state.js'
+
+export interface Submission {
+  readonly count: number
+  readonly running?: Promise<SubmitResult>
+  readonly ok?: boolean
+}
+
+const FAILED = { code: 'submit', message: 'This could not be sent. Try again.' }
+
+/** Submits once: a call while one is running joins that one. */
+export function submit(engine: Engine, options: SubmitOptions = {}): Promise<SubmitResult> {
+  const set = (submission: Partial<Submission>) => {
+    engine.submission = { count: engine.submission.count, ...submission }
+    turn(engine, () => stir(engine, engine.root))
+  }
+  if (engine.submission.running) return engine.submission.running
+
+  let done!: (result: SubmitResult) => void
+  const running = new Promise<SubmitResult>((resolve) => (done = resolve))
+  engine.page?.beforeSubmit()
+  // A draft is not counted, or it would bring out the errors of fields that nobody has reached.
+  set({ running, count: engine.submission.count + (options.draft ? 0 : 1) })
+  turn(engine, () => engine.server.notes.forEach((note) => dropNote(engine, note)))
+
+  const { resets } = engine
+  void attemptSubmit(engine, options).then((data) => {
+    const errors = messagesWithin(engine, engine.root, 'errors')
+    const cancelled = !data && resets !== engine.resets
+    set({ ok: cancelled ? undefined : !!data })
+    if (data && !options.draft) {
+      emit(engine, { seq: ++engine.clock, entries: [], route: [], source: 'submit' }, 'submitted')
+    }
+    if (!data) engine.page?.focusError(engine.root)
+    done(data ? { ok: true, data, errors } : { ok: false, errors })
+  })
+  return running
+}
+
+/** Resolves to the data, if it was sent and accepted. */
+async function attemptSubmit(engine: Engine, { submitter, draft = false }: SubmitOptions) {
+  const { root, server, ground, resets } = engine
+  const fail: SubmitContext['fail'] = (errors) =>
+    setErrors({ engine, scope: root, mount: ground }, server, errors)
+  try {
+    const data = await inHurry(engine, async () => {
+      if (!draft) return check(engine, [root])
+      await settled(engine)
+      return read(root) as object
+    })
+    if (!data || resets !== engine.resets) return
+    const changed = changedPaths(engine, COMMITTED)
+    await engine.options.onSubmit?.(data, { fail, changed, submitter, draft })
+    return server.reported.size ? undefined : data
+  } catch (error) {
+    const message = error instanceof Error ? error.message : error
+    fail({
+      '': message && typeof message === 'string' ? { ...FAILED, message, custom: true } : FAILED,
+    })
+    if (engine.options.onError) reportError(engine, error)
+  }
+}

@@ -1,0 +1,37 @@
+export { formatPath, parsePath, type Segment } from './data/path.js'
+export { getPath, REMOVE } from './data/value.js'
+export { createForm } from './form/create-form.js'
+export type {
+  ChangeInfo,
+  Errors,
+  Form as FormHandle,
+  FormActions,
+  FormOptions,
+  FormState,
+  SubmitContext,
+  SubmitOptions,
+  SubmitResult,
+  Update,
+} from './form/form.js'
+export { joinIssues, type Issue, type IssueInput, type Messages, type Verdict } from './issue.js'
+export type { Path, ValueAt } from './paths.js'
+export type { ShowErrors } from './pipeline/bindings.js'
+export type { FormEvent } from './pipeline/events.js'
+export { defineStage } from './pipeline/stage.js'
+export type {
+  Outcome,
+  Patch,
+  Source,
+  Stage,
+  StageContext,
+  StageOptions,
+  Verdicts,
+} from './pipeline/stage.js'
+export { constrain, type ConstrainOptions } from './stages/constrain.js'
+export { debounce, type DebounceOptions } from './stages/debounce.js'
+export { guard, type Edit, type GuardOptions } from './stages/guard.js'
+export { fromOperator, type Pipe, type PipedChange } from './stages/pipe.js'
+export type { Rule, RuleContext, Rules } from './stages/rule.js'
+export type { StandardSchema } from './stages/schema.js'
+export { transform, type TransformOptions } from './stages/transform.js'
+export { validate, type ValidateOptions } from './stages/validate.js'

@@ -1,0 +1,115 @@
+import { isPlain } from '../data/value.js'
+import { toIssues, type IssueInput } from '../issue.js'
+import { assertReachable, toEntries } from '../store/entry.js'
+import type { Slot } from '../store/slot.js'
+import { slotAt, type Call } from './call.js'
+import type { Part } from './change.js'
+import { isOutdated } from './claims.js'
+import { reportError } from './engine.js'
+import { mend } from './fields.js'
+import { nameOf } from './mount.js'
+import type { Verdicts } from './stage.js'
+
+/** One call of `update`, `fail`, `warn` or `block`, or a throw. */
+export type Word = readonly [kind: 'update' | 'fail' | 'warn' | 'block' | 'throw', said?: unknown]
+
+type Issues = Map<Slot, IssueInput[]>
+
+/** All that a stage said in one synchronous run. */
+export interface Answer {
+  readonly call: Call
+  passed: readonly Part[]
+  held: readonly Part[]
+  readonly errors: Issues
+  readonly warnings: Issues
+  /** The slots at fault, if the stage blocked. */
+  blocked?: readonly Slot[]
+  thrown?: boolean
+  /** False while the stage has only warned, or cleared errors. */
+  decided?: boolean
+}
+
+export class TimeoutError extends Error {}
+
+export const blankAnswer = (call: Call): Answer => ({
+  call,
+  passed: [],
+  held: [],
+  errors: new Map(),
+  warnings: new Map(),
+})
+
+/** What a stage said. If it threw, or said something senseless, it has failed the whole change. */
+export function readAnswer(call: Call, words: readonly Word[]): Answer {
+  try {
+    return interpret(call, words)
+  } catch (cause) {
+    return failure(call, cause)
+  }
+}
+
+export function failure(call: Call, cause: unknown): Answer {
+  reportError(call.engine, cause)
+  const issue =
+    cause instanceof TimeoutError
+      ? { code: 'timeout', message: 'Checking this took too long. Try again.' }
+      : { code: 'error', message: 'This could not be checked. Try again.' }
+  const answer = blankAnswer(call)
+  const slots = call.change.checks ? [call.mount.scope] : call.asked.map(({ slot }) => slot)
+  for (const slot of slots) answer.errors.set(slot, [issue])
+  return { ...answer, held: whole(call), thrown: true, decided: true }
+}
+
+const whole = ({ asked, rest }: Call) => [...asked.filter((piece) => !piece.of), ...rest]
+
+function interpret(call: Call, words: readonly Word[]): Answer {
+  const { engine, change, lens, time, asked } = call
+  const answer = blankAnswer(call)
+  const passed = new Map<Slot, Part>()
+  const altered = new Map<Slot, unknown>()
+  let updated = false
+
+  for (const [kind, said] of words) {
+    if (kind === 'throw' || said instanceof Error) throw said
+    if (kind === 'block') {
+      const named = Array.isArray(said) ? (said as string[]).map((path) => slotAt(call, path)) : []
+      answer.blocked = named.length ? named : asked.map(({ slot }) => slot)
+      continue
+    }
+    if (!isPlain(said)) {
+      const stage = `The stage "${nameOf(call.mount)}"`
+      throw new TypeError(`${stage} called ${kind}() with ${typeof said}. Pass { [path]: … }.`)
+    }
+    updated ||= kind === 'update'
+    for (const [path, value] of Object.entries(said)) {
+      const slot = slotAt(call, path)
+      const [entry, given] = call.given.get(path) ?? []
+      if (kind !== 'update') {
+        const issues = kind === 'fail' ? answer.errors : answer.warnings
+        issues.set(slot, [...(issues.get(slot) ?? []), ...toIssues(value as Verdicts[string])])
+      } else if (entry && Object.is(value, given)) {
+        altered.delete(slot)
+        passed.set(slot, entry)
+      } else if (entry || !isOutdated(engine, slot, change.seq, time)) {
+        assertReachable(slot, lens)
+        altered.set(slot, value)
+      }
+    }
+  }
+
+  const failed = [...answer.errors.values()].some((issues) => issues.length)
+  answer.decided = updated || failed || !!answer.blocked
+  if (answer.blocked) return answer
+
+  for (const entry of toEntries(altered, lens, time)) passed.set(entry.slot, entry)
+  const left = asked.filter(({ slot }) => !passed.has(slot) && !altered.has(slot))
+  let rest: Part[] = []
+  if (failed && left.length) {
+    for (const piece of asked) if (piece.of) passed.delete(piece.slot)
+    answer.held = [...left.filter((piece) => !piece.of), ...call.rest]
+  } else if (passed.size || !asked.length) {
+    rest = mend(call, passed)
+  }
+  answer.passed = [...rest.filter(({ slot }) => !passed.has(slot)), ...passed.values()]
+  return answer
+}

@@ -1,0 +1,94 @@
+import { lineage, read, type Slot } from '../store/slot.js'
+import { write, type Altered } from '../store/write.js'
+import { flush } from './change.js'
+import { lift, retry, type Claim } from './claims.js'
+import { stir, turn, type Engine } from './engine.js'
+import type { Mount } from './mount.js'
+import { announce, dropNote } from './notes.js'
+
+export type ShowErrors = 'change' | 'blur' | 'submit'
+
+export interface BindingOptions {
+  showErrors?: ShowErrors
+  defaultValue?: unknown
+  onCommit?(value: unknown): void
+}
+
+/** A mounted field or list: the slot that it edits, and the stages above it. */
+export interface Binding {
+  readonly slot: Slot
+  /** The nearest stage that takes values, and the one that takes typed text. */
+  readonly mount: Mount
+  readonly entrance: Mount
+  /** A `FieldArray`: it answers for its list, but not for the cells. */
+  readonly isList?: boolean
+  options: BindingOptions
+  /** Proposes text that the input is still keeping to itself. */
+  flush?(): void
+}
+
+// `bind` and `unbind` tell no subscriber, so that React may call them while it commits.
+
+export function bind(engine: Engine, binding: Binding) {
+  const { slot } = binding
+  engine.bindings.add(binding)
+  slot.bindings = [...(slot.bindings ?? []), binding]
+}
+
+export function unbind(engine: Engine, binding: Binding) {
+  const { slot } = binding
+  engine.bindings.delete(binding)
+  slot.bindings = slot.bindings?.filter((other) => other !== binding)
+}
+
+/** The field that edits a slot or something around it, or the list that is that slot. */
+export function bindingFor(slot: Slot): Binding | undefined {
+  return lineage(slot)
+    .flatMap((at) => at.bindings ?? [])
+    .find((binding) => binding.slot === slot || !binding.isList)
+}
+
+const isStranded = (claim: Claim) => !claim.change && (!claim.at || claim.at.dead)
+
+/** Proposes again what has lost its stage, or never had one, if a field is now bound to it. */
+export function reclaim(engine: Engine, slot: Slot) {
+  for (const claim of engine.claims.within(slot)) {
+    const binding = isStranded(claim) && bindingFor(claim.slot)
+    if (!binding || engine.claims.entry(claim.slot) !== claim) continue
+    lift(engine, claim)
+    retry(engine, [claim], claim.at?.parses ? binding.entrance : binding.mount, claim.seq)
+  }
+}
+
+/** A default is the owner's data, like `initialData`: it passes no stage and is not dirty. */
+export function applyDefault(engine: Engine, { slot, options: { defaultValue } }: Binding) {
+  if (defaultValue === undefined || slot.gone || read(slot) !== undefined) return
+  const altered: Altered = new Map()
+  write(slot, defaultValue, altered)
+  slot.initial ??= defaultValue
+  announce(engine, altered)
+  // One emission for all the fields that mount together, as each would build a snapshot.
+  engine.defaulting ??= Promise.resolve().then(() => {
+    engine.defaulting = undefined
+    engine.commits.next()
+  })
+}
+
+/** Ends the waiting of whatever is pending at or beneath a slot. */
+export function flushWithin(engine: Engine, slot: Slot) {
+  for (const { change } of engine.claims.within(slot)) if (change) flush(change)
+  slot.notes?.forEach(({ probe }) => probe && flush(probe))
+}
+
+/** Clears up after a stage that has unmounted. */
+export function retire(engine: Engine, mount: Mount) {
+  turn(engine, () => {
+    mount.dead = true
+    for (const change of engine.underWay) if (change.route[change.step] === mount) flush(change)
+    for (const note of mount.notes.values()) {
+      dropNote(engine, note)
+      stir(engine, note.slot)
+      reclaim(engine, note.slot)
+    }
+  })
+}

@@ -1,0 +1,143 @@
+import { overrides, valueOf } from '../store/entry.js'
+import { lineage, type Slot } from '../store/slot.js'
+import { Change, finish, fork, propose, restart, stop, type Part, type Pass } from './change.js'
+import { stir, type Engine } from './engine.js'
+import { routeFrom, type Mount } from './mount.js'
+import type { Outcome, Source } from './stage.js'
+
+/** An entry that is shown but not committed. A slot has at most one: the newest. */
+export interface Claim extends Part {
+  readonly seq: number
+  readonly source: Source
+  /** The stage that has it. Without one it waits, unseen, for a field to be bound. */
+  readonly at?: Mount
+  /** Its change, while it is pending. Without one it is held. */
+  change?: Change
+  /** Held by a throw or a time-out, not by a verdict. */
+  readonly thrown?: boolean
+  readonly passes?: readonly Pass[]
+  /** Tells the caller of a waiting entry what became of it. */
+  readonly settle?: (outcome: Outcome | Promise<Outcome>) => void
+}
+
+export function place(engine: Engine, claim: Claim) {
+  engine.claims.add(claim)
+  stir(engine, claim.slot, true)
+}
+
+export function lift(engine: Engine, claim: Claim) {
+  if (engine.claims.entry(claim.slot) !== claim) return
+  engine.claims.delete(claim.slot)
+  stir(engine, claim.slot, true)
+}
+
+export function withdraw(engine: Engine, change: Change) {
+  for (const claim of change.claims) lift(engine, claim)
+  change.claims = []
+}
+
+/** Shows a change as pending at a stage. */
+export function showPending(engine: Engine, change: Change, at: Mount) {
+  const entries = change.entries.filter(({ probe }) => !probe)
+  change.waited = true
+  withdraw(engine, change)
+  displace(engine, change, entries)
+  const { seq, source } = change
+  change.claims = entries.map((entry) => ({ ...entry, seq, source, at, change }))
+  for (const claim of change.claims) place(engine, claim)
+  for (const { slot } of change.entries) stir(engine, slot)
+}
+
+/**
+ * Takes the paths of `entries` from older changes, which stop at once. They are kept until this
+ * one ends, because a change that is blocked supersedes nothing.
+ */
+export function displace(engine: Engine, change: Change, entries: readonly Part[]) {
+  const losers = new Map<Change, Claim[]>()
+  for (const entry of entries) {
+    entry.slot.notes?.forEach(
+      ({ probe }) => probe && probe !== change && finish(engine, probe, 'superseded'),
+    )
+    for (const claim of engine.claims.within(entry.slot)) {
+      const newer = claim.seq >= change.seq && claim.slot !== entry.slot
+      if (newer || !overrides(entry, claim.slot)) continue
+      lift(engine, claim)
+      change.displaced.push(claim)
+      if (claim.change) group(losers, claim.change, claim)
+    }
+  }
+  for (const [older, claims] of losers) {
+    const lost = new Set(claims.map(({ slot }) => slot))
+    const rest = older.entries.filter(({ slot }) => !lost.has(slot))
+    if (!rest.length) {
+      stop(engine, older)
+      continue
+    }
+    const part = fork(engine, older, claims)
+    for (const claim of claims) claim.change = part
+    older.entries = rest
+    restart(engine, older)
+  }
+}
+
+/** Brings back what an ended change displaced in vain, and returns the changes that lost for good. */
+export function release(engine: Engine, ended: Change): Change[] {
+  const suspended = new Map<Change, Claim[]>()
+  const lost = new Set<Change>()
+  for (const claim of ended.displaced.splice(0)) {
+    const beaten = engine.claims.entry(claim.slot) || isOutdated(engine, claim.slot, claim.seq)
+    if (claim.change) lost.add(claim.change)
+    if (beaten) {
+      claim.settle?.('superseded')
+    } else {
+      place(engine, claim)
+      if (claim.change) group(suspended, claim.change, claim)
+    }
+  }
+  for (const [change, claims] of suspended) {
+    const slots = new Set(claims.map(({ slot }) => slot))
+    lost.delete(change)
+    change.entries = change.entries.filter(({ slot }) => slots.has(slot))
+    change.claims = claims
+    change.flushed ||= ended.flushed
+    restart(engine, change)
+  }
+  return [...lost]
+}
+
+/** Whether a change newer than `seq` has claimed the slot, or committed to it after `since`. */
+export function isOutdated(engine: Engine, slot: Slot, seq: number, since = 0): boolean {
+  return (
+    !!slot.gone ||
+    lineage(slot).some((at) => {
+      const claim = engine.claims.entry(at)
+      if (claim && claim.seq > seq && overrides(claim, slot)) return true
+      const { written } = at
+      return (
+        !!written && written.seq > seq && written.time > since && (written.whole || at === slot)
+      )
+    })
+  )
+}
+
+export const heldAt = (engine: Engine, mount: Mount) =>
+  engine.claims.within(mount.scope).filter((claim) => claim.at === mount && !claim.change)
+
+/** Proposes held entries again, from `mount` up. With `seq` they keep their age. */
+export function retry(engine: Engine, claims: readonly Claim[], mount: Mount, seq?: number) {
+  const entries = claims.map((claim): Part => {
+    const { slot, order, partial } = claim
+    return { slot, value: valueOf(claim), time: claim.time, order, partial }
+  })
+  const change = new Change(engine, entries, routeFrom(engine, mount), claims[0]!.source)
+  change.seq = seq ?? change.seq
+  change.again = change.waited = true
+  change.passes = claims.flatMap(({ passes }) => passes ?? [])
+  for (const claim of claims) claim.settle?.(change.settled)
+  void propose(engine, change)
+  return change
+}
+
+export function group<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item) {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item])
+}

@@ -1,0 +1,134 @@
+import { REMOVE, same } from '../data/value.js'
+import { assertWritable, oldIndexes, valueOf } from '../store/entry.js'
+import { Layer } from '../store/layer.js'
+import { committedRows, isDraft, lineage, present, read, type Slot } from '../store/slot.js'
+import { COMMITTED, pathOf } from '../store/view.js'
+import { write, type Altered } from '../store/write.js'
+import { failure } from './answer.js'
+import { openCall } from './call.js'
+import { finish, type Change, type Part } from './change.js'
+import { displace, retry, withdraw } from './claims.js'
+import { createContext } from './context.js'
+import { attempt, turn, type Engine } from './engine.js'
+import { emit, type Origin } from './events.js'
+import { announce, clearStale } from './notes.js'
+import { hold, record } from './obey.js'
+import type { Patch } from './stage.js'
+import { recheckWatchers } from './watch.js'
+
+/** Writes a change that every stage has passed: all of it, or none. */
+export function commit(engine: Engine, change: Change) {
+  const { seq } = change
+  const entries = change.entries.filter(({ slot }) => !slot.gone)
+  if (!entries.length) return finish(engine, change, 'superseded')
+  try {
+    if (change.waited && !isConfirmed(engine, change)) return finish(engine, change, 'blocked')
+    const layer = new Layer(entries)
+    for (const { slot } of entries) assertWritable(slot, layer)
+  } catch (cause) {
+    const answer = failure(openCall(engine, change, engine.ground), cause)
+    record(engine, change, answer)
+    hold(engine, change, answer)
+    return finish(engine, change, 'failed')
+  }
+
+  withdraw(engine, change)
+  displace(engine, change, entries)
+  for (const entry of entries) clearStale(engine, entry, seq)
+  const { altered, data, previous } = writeAll(engine, entries, seq)
+  announce(engine, altered)
+  for (const { slot } of entries) awaitRow(engine, change, slot)
+  finish(engine, change, 'committed')
+
+  const paths = Object.keys(data)
+  emit(engine, change, 'committed', undefined, () => ({ paths, data, previous }))
+  recheckWatchers(
+    engine,
+    [...altered.keys(), ...(change.again ? [] : entries.map(({ slot }) => slot))],
+    seq,
+  )
+  if (!paths.length) return
+  publish(engine, paths, change.source)
+  for (const [slot, how] of altered) {
+    for (const { options } of how === 'moved' ? [] : (slot.bindings ?? [])) {
+      if (options.onCommit) attempt(engine, () => options.onCommit!(read(slot)))
+    }
+  }
+}
+
+/** Tells `data$` and `onChange` of new data. Only a listener makes the form build its snapshot. */
+export function publish(engine: Engine, paths: readonly string[], source: Origin) {
+  engine.commits.next()
+  const { onChange } = engine.options
+  if (onChange) attempt(engine, () => onChange(read(engine.root) as object, { paths, source }))
+}
+
+function isConfirmed(engine: Engine, change: Change) {
+  const slots = new Set(change.entries.map(({ slot }) => slot))
+  return [...new Set(change.passes)].every(({ mount, entries }) => {
+    const call = openCall(
+      engine,
+      change,
+      mount,
+      entries.filter(({ slot }) => slots.has(slot)),
+    )
+    const ignore = () => {}
+    const signal = () => new AbortController().signal
+    const context = createContext(call, { block: ignore, warn: ignore, signal })
+    const { stage } = mount
+    if (!stage!.confirm || stage!.confirm(call.data, context) === true) return true
+    emit(engine, change, 'blocked', mount)
+    return false
+  })
+}
+
+function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
+  const altered: Altered = new Map()
+  const data: Patch = {}
+  const previous: Patch = {}
+  const time = ++engine.clock
+  const outermostFirst = entries
+    .map((entry) => ({ entry, value: valueOf(entry), line: lineage(entry.slot) }))
+    .sort((a, b) => a.line.length - b.line.length)
+
+  for (const { entry, value, line } of outermostFirst) {
+    const { slot, order } = entry
+    const before = read(slot) ?? slot.value
+    const differs = value === REMOVE ? before !== REMOVE : !same(present(before), value)
+    const moves =
+      !!order &&
+      (order.length !== committedRows(slot).length || oldIndexes(entry).some((old, i) => old !== i))
+    if (differs || moves) {
+      write(slot, value, altered, order)
+      slot.reordered ||= moves
+      engine.edited.add(slot)
+    }
+    stamp(slot, time, seq, !entry.partial)
+    for (const at of line) at.writtenWithin = time
+    if (!differs || line.some(isDraft)) continue
+    const path = pathOf(slot, COMMITTED)
+    data[path] = value
+    previous[path] = before
+  }
+  for (const [slot, how] of altered) {
+    if (how === 'set' && slot.written?.time !== time) stamp(slot, time, seq, false)
+  }
+  return { altered, data, previous }
+}
+
+function stamp(slot: Slot, time: number, seq: number, whole: boolean) {
+  slot.written = { time, seq: Math.max(seq, slot.written?.seq ?? 0), whole }
+}
+
+/** An edit in a row that is not committed yet shares the fate of the operation that adds the row. */
+function awaitRow(engine: Engine, change: Change, slot: Slot) {
+  const list = lineage(slot).find(isDraft)?.parent
+  if (!list) return
+  const outcome = new Promise<Change | undefined>((resolve) =>
+    turn(engine, () => {
+      const claim = engine.claims.entry(list)
+      resolve(claim?.change ?? (claim?.at && retry(engine, [claim], claim.at)))
+    }),
+  )
+  change.settle(outcome.then((operation) => operation?.settled ?? 'superseded'))
+}

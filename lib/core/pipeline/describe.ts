@@ -1,0 +1,20 @@
+import type { Issue, IssueInput } from '../issue.js'
+import { lineage, type Slot } from '../store/slot.js'
+import { pathOf, view } from '../store/view.js'
+import type { Engine } from './engine.js'
+
+/** Completes an issue and words it. This happens on reading, so it follows rows and languages. */
+export function describe(engine: Engine, slot: Slot, input: IssueInput): Issue {
+  const { message, label } = input
+  const scopes = lineage(slot).slice(1).reverse()
+  const facts = {
+    code: 'custom',
+    params: {},
+    ...input,
+    value: 'value' in input ? input.value : view(slot, engine.claims),
+    path: pathOf(slot, engine.claims),
+    label: label && [...scopes.flatMap((scope) => scope.label ?? []), label].join(' '),
+  }
+  const issue = { ...facts, message: typeof message === 'string' ? message : message(facts) }
+  return { ...issue, message: engine.options.messages?.(issue) || issue.message }
+}

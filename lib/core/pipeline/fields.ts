@@ -1,0 +1,71 @@
+import { ANY, covers, overlaps, parsePattern, toSegment, type Pattern } from '../data/path.js'
+import { keysOf, same } from '../data/value.js'
+import { Layer } from '../store/layer.js'
+import { isDraft, isWithin, lineage, read, type Slot } from '../store/slot.js'
+import { segmentsOf, stated, step, view, type Lens } from '../store/view.js'
+import type { Part } from './change.js'
+import type { Mount } from './mount.js'
+
+/** A piece of a larger entry, cut out because it matches the stage's `fields`. */
+export interface Piece extends Part {
+  readonly of?: Part
+}
+
+export interface Selection {
+  readonly asked: readonly Piece[]
+  /** What the stage does not see. It shares the fate of what it does. */
+  readonly rest: readonly Part[]
+}
+
+const committed = (slot: Slot) => (lineage(slot).some(isDraft) ? undefined : read(slot))
+
+/** Splits a change into what concerns a stage, by its scope and `fields`, and the rest. */
+export function select({ stage, scope }: Mount, entries: readonly Part[], lens: Lens): Selection {
+  const patterns = stage?.fields?.map(parsePattern) ?? [[]]
+  const asked = new Map<Slot, Piece>()
+  const rest: Part[] = []
+  const cut = (of: Part, slot: Slot, [part, ...more]: Pattern) => {
+    const value = stated(slot, lens)
+    if (part === undefined) {
+      const order = lens.entry(slot)?.order
+      if (asked.has(slot) || same(value, committed(slot))) return
+      return void asked.set(slot, { slot, value, time: of.time, order, of })
+    }
+    const keys = part === ANY ? keysOf(value, !lens.entry(slot)?.order && read(slot)) : [`${part}`]
+    for (const key of keys) {
+      if (key !== '__proto__') cut(of, step(slot, toSegment(key), lens), more)
+    }
+  }
+  for (const entry of entries) {
+    const inside = isWithin(entry.slot, scope)
+    const segments = inside && stage?.fields ? segmentsOf(entry.slot, lens, scope) : []
+    if (inside && patterns.some((pattern) => covers(pattern, segments))) {
+      asked.set(entry.slot, entry)
+      continue
+    }
+    rest.push(entry)
+    if (!inside && !isWithin(scope, entry.slot)) continue
+    for (const pattern of patterns) {
+      if (!overlaps(pattern, segments)) continue
+      cut(entry, inside ? entry.slot : scope, pattern.slice(segments.length))
+    }
+  }
+  return { asked: [...asked.values()], rest }
+}
+
+/** Puts what became of the pieces back into the entries that they were cut from. */
+export function mend({ asked, rest }: Selection, passed: Map<Slot, Part>): Part[] {
+  const edits = new Map<Part, Layer>()
+  for (const piece of asked) {
+    if (!piece.of) continue
+    const result = passed.get(piece.slot) ?? { ...piece, value: committed(piece.slot) }
+    passed.delete(piece.slot)
+    if (result === piece) continue
+    if (!edits.has(piece.of)) edits.set(piece.of, new Layer([piece.of]))
+    edits.get(piece.of)!.add(result)
+  }
+  return rest.map((entry) => {
+    const layer = edits.get(entry)
+    return layer ? { ...entry, value: view(entry.slot, layer), probe: false } : entry
+  })
+}

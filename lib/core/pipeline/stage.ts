@@ -1,0 +1,113 @@
+import type { Verdict } from '../issue.js'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a stage knows the shape of its own form */
+
+/** Values keyed by path: `{ 'address.city': 'Oslo' }`. */
+export type Patch = Record<string, any>
+
+/** What is wrong, keyed by path. `''` is the scope itself, and at the root the whole form. */
+export type Verdicts = Readonly<Record<string, Verdict>>
+
+export type Source = 'input' | 'code' | 'submit' | 'history' | 'server'
+
+export type Outcome = 'committed' | 'failed' | 'blocked' | 'superseded'
+
+/** Every path here is relative to the scope of the stage. */
+export interface StageContext<Data = any> {
+  /** The scope's data as committed. */
+  readonly current: Data
+  /** The scope's data as it would be with this change and all that the stage holds. */
+  readonly next: Data
+  /** One value of `current`, without building the rest. */
+  currentAt(path: string): unknown
+  /** One value of `next`, without building the rest. */
+  nextAt(path: string): unknown
+  /** Whether the value at a path would differ, be it set itself, by a parent or by a child. */
+  changes(path: string): boolean
+  /** What the stage holds. Pass it on to release it. */
+  readonly held: Patch
+  /** The paths at which the stage has an error or a warning standing. */
+  readonly reported: readonly string[]
+  /** For each list that this change reorders: every row's old index, or `null` if it is new. */
+  readonly rows: Readonly<Record<string, readonly (number | null)[]>>
+  readonly source: Source
+  /** Aborted when the answer is no longer wanted. */
+  readonly signal: AbortSignal
+  /** Aborted when waiting should end: on blur, submit and unmount, and always on the server. */
+  readonly flush: AbortSignal
+  /** Drops the change. Name the paths at fault for the audit trail and the server's errors. */
+  block(paths?: readonly string[]): void
+  /** Like `fail`, but holds nothing and never stops a submit. */
+  warn(warnings: Verdicts): void
+  /**
+   * Calls the stage again, with the value at `dependent`, when one of `paths` changes. Without
+   * `dependent`, that goes for each path of this change. It replaces the last list for that path.
+   */
+  watch(paths: readonly string[], dependent?: string): void
+  /** Whether the person has edited or left the field, or tried to submit. */
+  touched(path: string): boolean
+  /** Whether this call is the check of a submit, or of a step, that covers the path. */
+  due(path: string): boolean
+  /**
+   * The stage's own memory for a path. It moves with a row, and is dropped on reset, load and
+   * unmount, when any RxJS `Subscription` in it is unsubscribed.
+   */
+  memo(path: string): Map<unknown, unknown>
+}
+
+export interface StageOptions {
+  /** Shown in errors and events. */
+  name?: string
+  /** Milliseconds to wait for an answer: 30,000 with a promise, 2,000 without. */
+  timeout?: number
+  /** Patterns. The stage sees only the matching part of a change, and the rest shares its fate. */
+  fields?: readonly string[]
+  /**
+   * In a form's `use` or on the server: the path that the stage's own paths start from, as a
+   * `Scope` gives it on the page, and that scope's label.
+   */
+  scope?: string
+  label?: string
+  /** Also call the stage at submit. What it passes then goes to `onSubmit`, uncommitted. */
+  checkOnSubmit?: boolean
+  /** Also call the stage when the person leaves a field that they did not edit. */
+  checkOnBlur?: boolean
+  /** When this changes, the stage judges again what it holds or has an error for. */
+  revision?: unknown
+  /** Whether the field at a path should be read-only. */
+  locks?(path: string): boolean
+  /** The last word on what the stage passed, if the change then had to wait. Only `true` commits. */
+  confirm?(data: Patch, context: StageContext): boolean
+}
+
+/**
+ * One step of the pipeline. It passes a change on with `update`, fails it with `fail`, or drops it
+ * with `context.block()`. Given an `Error`, `fail` counts as throwing it.
+ *
+ * @example
+ * const lowerCase: Stage = (data, update) => update({ ...data, email: data.email.toLowerCase() })
+ */
+export interface Stage<Data = any> extends StageOptions {
+  (
+    data: Patch,
+    update: (data: Patch) => void,
+    fail: (errors: Verdicts | Error) => void,
+    context: StageContext<Data>,
+  ): unknown
+}
+
+/** Gives a stage its options. `Object.assign` cannot, as a function's `name` is read-only. */
+export function defineStage<Data = any>(options: StageOptions, run: Stage<Data>): Stage<Data> {
+  const stage: Stage<Data> = (...args) => run(...args)
+  const { name = run.name, ...rest } = options
+  const given = Object.entries(rest).filter(([, value]) => value !== undefined)
+  Object.assign(stage, run, Object.fromEntries(given))
+  return Object.defineProperty(stage, 'name', { value: name })
+}
+
+export function assertStage(stage: unknown, owner: string): asserts stage is Stage {
+  if (typeof stage === 'function') return
+  throw new TypeError(
+    `${owner} must be a function, but is ${typeof stage}. Pass (data, update, fail) => …`,
+  )
+}

@@ -1,0 +1,53 @@
+import type { Slot } from '../store/slot.js'
+import { view } from '../store/view.js'
+import { Change, finish, propose, restart } from './change.js'
+import { retry } from './claims.js'
+import { stir, turn, type Engine } from './engine.js'
+import { isAbove, lensBeneath, routeFrom, type Mount } from './mount.js'
+import type { Note } from './notes.js'
+
+/** Has stages judge again what depends on slots that change `seq` committed, or left held at `only`. */
+export function recheckWatchers(engine: Engine, slots: Iterable<Slot>, seq: number, only?: Mount) {
+  const due = new Set<Note>()
+  for (const slot of slots) {
+    for (const note of slot.watchers ?? []) {
+      const seen = note.slot.visit?.reached || note.report || engine.submission.count
+      if (seen && note.watch!.seq !== seq && (!only || note.mount === only)) due.add(note)
+    }
+  }
+  for (const note of due) recheck(engine, note)
+}
+
+/** Acts on a new function for a mounted stage: its locks may differ, and its revision. */
+export function refresh(engine: Engine, mount: Mount) {
+  const { locks, revision } = mount.stage!
+  if (locks) turn(engine, () => stir(engine, mount.scope, true))
+  if (Object.is(revision, mount.revision)) return
+  mount.revision = revision
+  for (const note of [...mount.notes.values()]) {
+    if (note.report || engine.claims.entry(note.slot)?.at === mount) recheck(engine, note)
+  }
+}
+
+/** Calls a stage again for one slot, after the present step. */
+export function recheck(engine: Engine, note: Note) {
+  const { depth } = engine
+  turn(engine, () => {
+    const { mount, slot } = note
+    if (mount.notes.get(slot) !== note) return
+    engine.depth = depth
+    const claim = engine.claims.entry(slot)
+    if (claim?.at === mount) {
+      return claim.change ? restart(engine, claim.change) : void retry(engine, [claim], mount)
+    }
+    // A newer value is still beneath this stage, and will be judged when it arrives.
+    if (claim && !(claim.at && isAbove(claim.at, mount))) return
+    if (note.probe) finish(engine, note.probe, 'superseded')
+    const value = view(slot, lensBeneath(engine, mount))
+    const entry = { slot, value, time: engine.clock, probe: true }
+    const probe = new Change(engine, [entry], routeFrom(engine, mount), 'code')
+    probe.again = true
+    note.probe = probe
+    void propose(engine, probe)
+  })
+}

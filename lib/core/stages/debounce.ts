@@ -1,0 +1,22 @@
+import { defineStage, type Stage, type StageOptions } from '../pipeline/stage.js'
+import { pause } from './pause.js'
+
+export interface DebounceOptions extends Pick<StageOptions, 'name' | 'fields'> {
+  /** Milliseconds without a newer change to the same path. */
+  wait: number
+}
+
+/**
+ * Delays the commit, not the display. Blur, submit and unmount end the wait.
+ *
+ * @example
+ * createForm({ use: [debounce({ wait: 300 })] })
+ */
+export function debounce({ wait, name = 'debounce', fields }: DebounceOptions): Stage {
+  if (!Number.isFinite(wait) || wait < 0) {
+    throw new TypeError(`debounce needs wait in milliseconds, such as 300, but got ${wait}.`)
+  }
+  return defineStage({ name, fields, timeout: Infinity }, (data, update, _fail, context) =>
+    context.flush.aborted ? update(data) : pause(wait, context).then(() => update(data)),
+  )
+}

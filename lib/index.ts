@@ -1,0 +1,33 @@
+'use client'
+
+export * from './core/index.js'
+export {
+  FieldArray,
+  useFieldArray,
+  type FieldArrayProps,
+  type Row,
+  type Rows,
+} from './react/field-array.js'
+export type { FieldMeta } from './react/field/meta.js'
+export type { FieldOptions } from './react/field/options.js'
+export { useField, type FieldAttributes, type FieldState } from './react/field/use-field.js'
+export type { FormProps, FormResult } from './react/form/props.js'
+export { provideFormular } from './react/hocs/provide-formular.js'
+export { withError, type ErrorProps } from './react/hocs/with-error.js'
+export { withFormField, type BoundProps, type FieldProps } from './react/hocs/with-form-field.js'
+export { formAware, withForm, type FormAwareProps } from './react/hocs/with-form.js'
+export { withValidation } from './react/hocs/with-validation.js'
+export {
+  useErrors,
+  useFieldId,
+  useForm,
+  useFormData,
+  useFormState,
+  useIssues,
+  type FormControls,
+  type Issues,
+} from './react/hooks.js'
+export { Middleware, type MiddlewareProps } from './react/middleware.js'
+export { Scope, type ScopeProps } from './react/scope.js'
+export { Constraint, Debounce, Guard, Transform, Validator } from './react/stages.js'
+export { formular, type Formular, type PathTo } from './react/typed.js'

@@ -1,0 +1,87 @@
+import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
+import { slotAt } from '../../core/form/update.js'
+import type { NewValue } from '../../core/paths.js'
+import type { Outcome } from '../../core/pipeline/stage.js'
+import { assertField, usePlace } from '../place.js'
+import { Field } from './field.js'
+import type { FieldMeta } from './meta.js'
+import type { FieldOptions, FieldSettings } from './options.js'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a field of an untyped form */
+
+/** Valid DOM attributes, to spread onto the input or the group of inputs. */
+export interface FieldAttributes {
+  /** The full path, so that the form posts without JavaScript. */
+  name: string
+  /** The field's id, by which the form finds the input to focus it. */
+  'data-field': string
+  'aria-invalid'?: true
+  'aria-describedby'?: string
+  onFocus(event?: any): void
+  onBlur(event?: any): void
+  onCompositionStart(): void
+  onCompositionEnd(): void
+}
+
+export interface FieldState<Value = any> {
+  readonly value: Value
+  update(value: NewValue<Value>): Promise<Outcome>
+  readonly error: string | undefined
+  readonly meta: FieldMeta<Value>
+  readonly attributes: FieldAttributes
+}
+
+export function useBoundField(
+  name: string,
+  path: unknown,
+  settings: FieldSettings,
+  withMeta: boolean,
+) {
+  const place = usePlace(name, path)
+  assertField(name, path, place)
+  const slot = slotAt(place, path)
+  const { parse, validate, format, defaultValue } = settings
+  const field = useMemo(
+    () => new Field(place, path, slot, settings, withMeta),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the rest is swapped in below
+    [place, slot, !parse, !validate],
+  )
+  // A keyed row that moves gets a new path for the same slot, and this render must not take it as moved.
+  field.locate(path)
+  useInsertionEffect(() => field.configure(settings))
+  useInsertionEffect(field.attach, [field])
+  const snapshot = useSyncExternalStore(field.subscribe, field.getSnapshot, field.getServerSnapshot)
+
+  const { error, typed } = snapshot
+  const stored = snapshot.value === undefined ? defaultValue : snapshot.value
+  const unset = 'empty' in settings ? settings.empty : ''
+  const value = typed ? stored : stored == null ? unset : format ? format(stored) : stored
+  const id = place.page.idOf(snapshot.name)
+  const attributes: FieldAttributes = {
+    name: snapshot.name,
+    'data-field': id,
+    onFocus: field.onFocus,
+    onBlur: field.onBlur,
+    onCompositionStart: field.onCompositionStart,
+    onCompositionEnd: field.flush,
+  }
+  if (error) {
+    attributes['aria-invalid'] = true
+    attributes['aria-describedby'] = `${id}-error`
+  }
+  return { value, update: field.update, error, meta: snapshot.meta!, attributes }
+}
+
+/**
+ * Binds a component to one path.
+ *
+ * @example
+ * const { value, update, attributes } = useField('email')
+ * return <input {...attributes} value={value} onChange={(event) => update(event.target.value)} />
+ */
+export function useField<Value = any>(
+  field: string,
+  options: FieldOptions<Value> & Pick<FieldSettings, 'empty' | 'label'> = {},
+): FieldState<Value> {
+  return useBoundField('useField()', field, options, true) as FieldState<Value>
+}

@@ -1,0 +1,110 @@
+import { configure, createForm, engineOf } from '../../core/form/create-form.js'
+import { createFollower } from '../../core/form/follow.js'
+import type { Form, FormOptions } from '../../core/form/form.js'
+import { restate } from '../../core/form/issues.js'
+import { showResult } from '../../core/form/result.js'
+import { settled } from '../../core/form/state.js'
+import { retire } from '../../core/pipeline/bindings.js'
+import { flush } from '../../core/pipeline/change.js'
+import { stir, turn } from '../../core/pipeline/engine.js'
+import type { Mount } from '../../core/pipeline/mount.js'
+import { refresh } from '../../core/pipeline/watch.js'
+import { Lifetime } from '../lifetime.js'
+import { Page } from '../page/page.js'
+import type { ReactPlace } from '../place.js'
+import type { FormProps } from './props.js'
+
+/** The options that a form was made with, while components lay theirs over them. */
+const ownOptions = /* @__PURE__ */ new WeakMap<Form, FormOptions>()
+
+/** Ties a form to the props of the component that renders it. */
+export class Owner extends Lifetime {
+  readonly form: Form
+  readonly place: ReactPlace
+  readonly #follower
+  readonly #borrowed: boolean
+  #options?: FormOptions
+  #retired: Mount[] = []
+  #result: unknown
+
+  constructor(props: FormProps, id: string) {
+    super()
+    const { form, data, initialData, result } = props
+    if (form && initialData) {
+      throw new TypeError('<Form> got both form and initialData. Give initialData to createForm().')
+    }
+    this.#borrowed = !!form
+    this.form = form ?? createForm({ initialData: data ?? initialData })
+    const engine = engineOf(this.form)
+    if (!ownOptions.has(this.form)) ownOptions.set(this.form, engine.options)
+    this.place = { engine, scope: engine.root, mount: engine.ground, page: new Page(engine, id) }
+    this.#follower = createFollower(engine, engine.root.initial)
+    // Nobody else knows this form yet, so it can be made ready for the first render.
+    if (form) return
+    this.configure(props)
+    this.#show(result)
+  }
+
+  /** Takes on the newest props, and tells no subscriber. */
+  configure(props: FormProps) {
+    const own = ownOptions.get(this.form)!
+    const { use, data, onChange } = props
+    const listens = onChange || own.onChange || data
+    this.#options = {
+      use: own.use && Array.isArray(use) ? [...use, ...own.use] : (use ?? own.use),
+      onSubmit: props.onSubmit ?? own.onSubmit,
+      onError: props.onError ?? own.onError,
+      messages: props.messages ?? own.messages,
+      showErrors: props.showErrors ?? own.showErrors,
+      onChange:
+        listens &&
+        ((next, change) => {
+          if (data) this.#follower.sent(next)
+          own.onChange?.(next, change)
+          onChange?.(next, change)
+        }),
+    }
+    this.#retired.push(...configure(this.place.engine, this.#options))
+  }
+
+  /** Acts on the newest props. */
+  apply({ data, result }: FormProps) {
+    const { engine } = this.place
+    for (const mount of this.#retired.splice(0)) retire(engine, mount)
+    for (const mount of engine.use) refresh(engine, mount)
+    if (data != null) this.#follower.follow(data)
+    this.#show(result)
+    restate(engine)
+  }
+
+  #show(result: FormProps['result']) {
+    if (result && result !== this.#result) showResult(this.place.engine, result)
+    this.#result = result
+  }
+
+  protected enter() {
+    const { engine, page } = this.place
+    engine.page = page
+    page.closed = false
+  }
+
+  protected leave() {
+    const { engine, page } = this.place
+    page.closed = true
+    if (engine.page === page) engine.page = undefined
+  }
+
+  protected override left() {
+    const { engine } = this.place
+    turn(engine, () => {
+      engine.underWay.forEach(flush)
+      stir(engine, engine.root)
+    })
+    if (!this.#borrowed) return
+    // The changes that are under way still report to this component's callbacks.
+    void settled(engine).then(() => {
+      if (engine.options !== this.#options) return
+      for (const mount of configure(engine, ownOptions.get(this.form)!)) retire(engine, mount)
+    })
+  }
+}

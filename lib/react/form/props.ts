@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react'
+import type { Form, FormOptions } from '../../core/form/form.js'
+import type { Verdicts } from '../../core/pipeline/stage.js'
+
+/** A server's answer to a submission, such as that of `processSubmission`. */
+export interface FormResult {
+  readonly errors?: Verdicts
+  /** What the person sent. A form that nobody has edited yet shows it, as after a full page load. */
+  readonly values?: object
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
+export interface FormProps<Data = any, Output = Data> extends FormOptions<Data, Output> {
+  /** A form made by `createForm`, which outlives this component. */
+  form?: Form<Data, Output>
+  /** Outside data to follow, such as that of a store or a query. */
+  data?: Data
+  /** Shown when it is a new object. */
+  result?: FormResult | null
+  /** Inside another form: makes this one a scope on that path, with `use` as its own stages. */
+  field?: string
+  /** A URL, or a React 19 action. Either gets the form's fields once they have passed the checks. */
+  action?: string | ((body: FormData) => unknown)
+  children?: ReactNode
+}

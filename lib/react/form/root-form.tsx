@@ -1,0 +1,70 @@
+import {
+  createElement,
+  useEffect,
+  useId,
+  useInsertionEffect,
+  useMemo,
+  type ElementType,
+} from 'react'
+import { both, type Props } from '../hocs/wrap.js'
+import { useCommit, useLifetime } from '../lifetime.js'
+import { PlaceContext } from '../place.js'
+import { divHandlers, formHandlers } from './events.js'
+import { Owner } from './owner.js'
+import type { FormProps } from './props.js'
+import { useActionRunner } from './use-action.js'
+
+interface RootFormProps {
+  component: ElementType
+  /** It is a `<div>` in place of a `<form>`, being inside another. */
+  inline?: boolean
+  props: FormProps & Props
+}
+
+export function RootForm({ component, inline, props }: RootFormProps) {
+  const {
+    form,
+    initialData,
+    data,
+    result,
+    use,
+    onChange,
+    onSubmit,
+    onError,
+    messages,
+    showErrors,
+    field,
+    onReset,
+    ...rest
+  } = props
+  const id = useId()
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- other props are swapped in below
+  const owner = useMemo(() => new Owner(props, id), [form])
+  const { place } = owner
+  const runner = useActionRunner(place.page)
+  const action = typeof rest.action === 'function' ? rest.action : undefined
+
+  const submitToAction: FormProps['onSubmit'] = async (output, context) => {
+    await onSubmit?.(output, context)
+    const ownAction = context.submitter?.hasAttribute?.('formaction')
+    if (!place.engine.server.reported.size && !ownAction)
+      await runner.run(action!, context.submitter)
+  }
+  useInsertionEffect(() =>
+    owner.configure({ ...props, onSubmit: action ? submitToAction : onSubmit }),
+  )
+  useLifetime(owner)
+  useCommit(() => owner.apply(props))
+  useEffect(() => place.page.connect(), [place])
+
+  const handlers: Props = inline
+    ? divHandlers(owner)
+    : formHandlers(owner, action && runner, onReset)
+  for (const name of Object.keys(handlers))
+    handlers[name] = both(handlers[name], (rest as Props)[name])
+  return (
+    <PlaceContext.Provider value={place}>
+      {createElement(component, { ...rest, ...handlers })}
+    </PlaceContext.Provider>
+  )
+}

@@ -1,0 +1,60 @@
+import { createElement, type ComponentType } from 'react'
+import type { Errors } from '../../core/form/form.js'
+import { issuesAt } from '../../core/form/issues.js'
+import type { Place } from '../../core/form/update.js'
+import type { Slot } from '../../core/store/slot.js'
+import { selectErrors, selectId } from '../hooks.js'
+import { usePlace } from '../place.js'
+import { useSelection } from '../use-slot.js'
+import { recipeOf, recipes } from './recipes.js'
+import { nameOf, wrap, type Props, type Without, type Wrapped } from './wrap.js'
+
+/** What `withError` injects: `error` with a `field`, and `errors` without. */
+export interface ErrorProps {
+  error: string
+  errors: Errors
+}
+
+/** The props of an error component, given those of the component that it wraps. */
+export type ErrorBoundProps<P, Field = string> = Without<P, keyof ErrorProps> & {
+  field?: Field
+  /** `true` renders it with or without an error, and `false` never. */
+  show?: boolean
+}
+
+function selectError(slot: Slot, place: Place) {
+  const error = issuesAt(place.engine, slot, 'errors', true)[0]?.message
+  return error && { error, id: `${selectId(slot, place)}-error` }
+}
+
+const selectAll = (slot: Slot, place: Place) => ({ errors: selectErrors(slot, place) })
+
+/**
+ * Shows a field's error or, without `field`, all those of the scope. With a `field` it also injects
+ * the `id` that the input's `aria-describedby` points to.
+ *
+ * @example
+ * const Message = withError(({ error, id }) => <p id={id} role="alert">{error}</p>)
+ */
+export function withError<P extends object = ErrorProps & Props>(
+  component: ComponentType<P>,
+  options: { show?: boolean } = {},
+): Wrapped<ErrorBoundProps<P>> {
+  const name = nameOf(component, 'withError')
+  const displayName = `withError(${name})`
+  const inner = recipeOf(component)
+  if (inner?.remake)
+    return inner.remake({ ...inner, error: options }, displayName) as Wrapped<Props>
+
+  const Shown = wrap(displayName, function useRender({ field, show = options.show, ...rest }) {
+    const select = field === undefined ? selectAll : selectError
+    const injected = useSelection<object | '' | undefined>(
+      usePlace(name, field),
+      field ?? '',
+      select,
+    )
+    return (show ?? injected) ? createElement(component, { ...injected, ...rest } as P) : null
+  })
+  recipes.set(Shown, { component, name, error: options })
+  return Shown
+}

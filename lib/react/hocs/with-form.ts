@@ -1,0 +1,58 @@
+import { createElement, useCallback, type ComponentType } from 'react'
+import { isPlain } from '../../core/data/value.js'
+import type { Update } from '../../core/form/form.js'
+import { reset } from '../../core/form/load.js'
+import { update as propose } from '../../core/form/update.js'
+import { selectData } from '../hooks.js'
+import { usePlace } from '../place.js'
+import { useSelection } from '../use-slot.js'
+import { nameOf, wrap, type Props, type Without, type Wrapped } from './wrap.js'
+
+/** What `withForm` and `formAware` inject. Here alone, `update({})` resets the form. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
+export interface FormAwareProps<Data = any> {
+  data: Data
+  update: Update<Data>
+}
+
+function make<P extends object>(hoc: string, component: ComponentType<P>) {
+  const name = nameOf(component, hoc)
+  return wrap(`${hoc}(${name})`, function useRender(props) {
+    const place = usePlace(name)
+    const data = useSelection(place, '', selectData)
+    const update = useCallback(
+      (target: unknown, ...rest: unknown[]) => {
+        if (!isPlain(target) || Object.keys(target).length)
+          return propose(place, 'input', target, rest)
+        reset(place.engine, place.engine.root)
+        return Promise.resolve('committed')
+      },
+      [place],
+    )
+    return createElement(component, { ...props, data, update } as P)
+  })
+}
+
+/**
+ * Gives a component the scope's data, and a way to change any of it. It renders on every change.
+ *
+ * @example
+ * const Clear = withForm(({ update }) => <button type="button" onClick={() => update({})}>Reset</button>)
+ */
+export function withForm<P extends object = FormAwareProps & Props>(
+  component: ComponentType<P>,
+): Wrapped<Without<P, keyof FormAwareProps>> {
+  return make('withForm', component)
+}
+
+/**
+ * `withForm`, named for use with a render function.
+ *
+ * @example
+ * const Preview = formAware(({ data }) => <p>Hello, {data.name}</p>)
+ */
+export function formAware<P extends object = FormAwareProps & Props>(
+  render: ComponentType<P>,
+): Wrapped<Without<P, keyof FormAwareProps>> {
+  return make('formAware', render)
+}

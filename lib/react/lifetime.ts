@@ -1,0 +1,66 @@
+import { useEffect, useImperativeHandle, useInsertionEffect, version } from 'react'
+
+/**
+ * Something that stays in a form for as long as its component exists, even while React hides or
+ * rehearses it. Only insertion effects live that long, but they may not cause a render, so each end
+ * has a quiet half and a loud one.
+ */
+export abstract class Lifetime {
+  #state: 'out' | 'in' | 'leaving' = 'out'
+  #shown = false
+
+  protected abstract enter(): void
+  protected abstract leave(): void
+  /** After `enter`, and again whenever React reveals the component. */
+  protected shown() {}
+  protected left() {}
+
+  /** For `useInsertionEffect`. */
+  attach = () => {
+    this.#state = 'in'
+    this.enter()
+    return () => this.#detach()
+  }
+
+  /** For a passive effect. */
+  connect() {
+    this.#shown = true
+    this.shown()
+    return () => {
+      this.#shown = false
+      this.#finish()
+      // React 18 skips the insertion effects of what unmounts while suspended. As it has no
+      // Activity, whatever stays disconnected there is gone.
+      if (this.#state === 'in' && version.startsWith('18.')) {
+        void Promise.resolve().then(() => this.#shown || this.#detach())
+      }
+    }
+  }
+
+  #detach() {
+    if (this.#state !== 'in') return
+    this.#state = 'leaving'
+    this.leave()
+    // What unmounts while hidden has no passive clean-up to come.
+    void Promise.resolve().then(() => this.#finish())
+  }
+
+  #finish() {
+    if (this.#state !== 'leaving') return
+    this.#state = 'out'
+    this.left()
+  }
+}
+
+export function useLifetime(lifetime: Lifetime) {
+  useInsertionEffect(() => lifetime.attach(), [lifetime])
+  useEffect(() => lifetime.connect(), [lifetime])
+}
+
+const discard = () => {}
+
+/** A layout effect with no clean-up, about which React 18 does not warn on the server. */
+export function useCommit(effect: () => void, dependencies?: readonly unknown[]) {
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller's list
+  useImperativeHandle(discard, () => (effect(), null), dependencies)
+}

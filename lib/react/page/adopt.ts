@@ -1,0 +1,54 @@
+type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
+
+const CONTROLS = 'input, textarea, select'
+
+export const controlsIn = (element: Element) =>
+  (element.matches(CONTROLS) ? [element] : [...element.querySelectorAll(CONTROLS)]) as Control[]
+
+function fire(control: Control, type: string) {
+  control.dispatchEvent(new control.ownerDocument.defaultView!.Event(type, { bubbles: true }))
+}
+
+/**
+ * Finds what a person entered without React hearing of it, and returns a function that sends it
+ * through the input's own `onChange`. React mirrors rendered text in `defaultValue`; of choices, the
+ * DOM remembers only what the server rendered.
+ */
+export function findUnheard(control: Control, hydrating: boolean): (() => void) | undefined {
+  if ('options' in control) {
+    const options = [...control.options]
+    const rendered = options.some((option) => option.defaultSelected) || control.multiple
+    const differs = rendered
+      ? options.some((option) => option.selected !== option.defaultSelected)
+      : control.selectedIndex > options.findIndex((option) => !option.disabled)
+    if (!hydrating || !differs) return
+    const selected = options.map((option) => option.selected)
+    return () => {
+      options.forEach((option, i) => (option.selected = selected[i]!))
+      fire(control, 'change')
+    }
+  }
+
+  const input = control as HTMLInputElement
+  const { type, value, checked } = input
+  if (type === 'file') return hydrating && value ? () => fire(input, 'change') : undefined
+  if (type === 'checkbox' || type === 'radio') {
+    if (!hydrating || checked === input.defaultChecked || (type === 'radio' && !checked)) return
+    return () => {
+      input.checked = !checked
+      input.click()
+    }
+  }
+
+  if (value === input.defaultValue) return
+  // The browser itself alters some values: it trims an email address, and clamps a range.
+  const copy = input.cloneNode() as HTMLInputElement
+  copy.value = input.defaultValue
+  if (copy.value === value || (type === 'number' && input.matches(':focus'))) return
+  return () => {
+    // React ignores an event unless the value differs from the last one set through its own setter.
+    input.value = input.defaultValue
+    Reflect.set(Object.getPrototypeOf(input) as object, 'value', value, input)
+    fire(input, 'input')
+  }
+}

@@ -1,0 +1,41 @@
+import { useMemo, type ReactNode } from 'react'
+import { constrain, type ConstrainOptions } from '../core/stages/constrain.js'
+import { debounce, type DebounceOptions } from '../core/stages/debounce.js'
+import { guard, type GuardOptions } from '../core/stages/guard.js'
+import { shapeOf } from '../core/stages/rule-tree.js'
+import { transform, type TransformOptions } from '../core/stages/transform.js'
+import { validate, type ValidateOptions } from '../core/stages/validate.js'
+import { useStage } from './middleware.js'
+
+type Props<Options> = Options & { children?: ReactNode }
+
+/** The `transform` stage, above its children. */
+export function Transform({ children, ...options }: Props<TransformOptions>) {
+  return useStage('Transform', transform(options), children)
+}
+
+/** The `debounce` stage, above its children. */
+export function Debounce({ children, ...options }: Props<DebounceOptions>) {
+  return useStage('Debounce', debounce(options), children)
+}
+
+/** The `constrain` stage, above its children. */
+export function Constraint({ children, ...options }: Props<ConstrainOptions>) {
+  return useStage('Constraint', constrain(options), children)
+}
+
+/** The `guard` stage, above its children. */
+export function Guard({ children, ...options }: Props<GuardOptions>) {
+  return useStage('Guard', guard(options), children)
+}
+
+/** The `validate` stage, above its children. When rules come or go, it judges its errors again. */
+export function Validator({ children, ...options }: Props<ValidateOptions>) {
+  const { rules, warn, labels, schema, onValidate } = options
+  const shape = useMemo(
+    () => JSON.stringify([shapeOf(rules), shapeOf(warn), labels, !schema, !onValidate]),
+    [rules, warn, labels, schema, onValidate],
+  )
+  const revision = useMemo(() => [shape, options.revision], [shape, options.revision])
+  return useStage('Validator', validate({ ...options, revision }), children)
+}
