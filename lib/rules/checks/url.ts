@@ -49,7 +49,9 @@ function parse(text: string): URL | undefined {
   try {
     const url = new URL(text)
     const hollow = /^\.|\.\./.test(url.hostname) || !(url.host || url.pathname)
-    return hollow ? undefined : url
+    // Parsers disagree on whether a host may hold these.
+    const disputed = SPECIAL.test(text) && /[%*]/.test(url.hostname)
+    return hollow || disputed ? undefined : url
   } catch {
     return undefined
   }

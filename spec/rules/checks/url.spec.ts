@@ -25,6 +25,8 @@ describe('url', () => {
       'http://a.com/a b',
       'ht\ntp://a.com',
       'http://a..com',
+      'http://a%20b.com',
+      'http://a*b.com',
     ])
   })
 
