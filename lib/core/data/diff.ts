@@ -7,18 +7,24 @@ export type Difference = [segments: Segment[], value: unknown]
  * The deepest paths at which `to` differs from `from`, each with its new value.
  * A list whose rows came, went or moved is one difference.
  */
-export function diff(from: unknown, to: unknown, at: Segment[] = []): Difference[] {
+export function diff(
+  from: unknown,
+  to: unknown,
+  at: Segment[] = [],
+  outer: unknown[] = [],
+): Difference[] {
   if (Object.is(from, to)) return []
   const keys = keysOf(from, to)
   const alike = isList(to)
     ? isList(from) && !isReordered(from, to)
     : isPlain(to) && (isPlain(from) || (from == null && keys.length > 0))
-  if (!alike || at.length >= MAX_DEPTH || keys.includes('__proto__')) {
+  if (!alike || outer.includes(to) || at.length >= MAX_DEPTH || keys.includes('__proto__')) {
     return same(from, to) ? [] : [[at, to]]
   }
+  const inner = [...outer, to]
   return keys.flatMap((key): Difference[] => {
     const segments = [...at, from ? toSegment(key) : key]
-    if (has(to, key)) return diff(own(from, key), to[key], segments)
+    if (has(to, key)) return diff(own(from, key), to[key], segments, inner)
     return own(from, key) === undefined ? [] : [[segments, REMOVE]]
   })
 }

@@ -87,7 +87,10 @@ export function createForm<Data = any, Output = Data>(
       return warnings()
     },
     get state() {
-      return state()
+      const snapshot = state()
+      // Reading each property fixes it, so the owner can keep a state and compare it later.
+      Object.values(snapshot)
+      return snapshot
     },
     issues: (path) => issuesAt(engine, slotAt(place, path), 'errors'),
     isSecret: (path) => lineage(slotAt(place, path)).some(({ secret }) => secret),

@@ -6,9 +6,9 @@ import type { Mount } from '../pipeline/mount.js'
 import { noteOf, setReport } from '../pipeline/notes.js'
 import type { Verdicts } from '../pipeline/stage.js'
 import { isWithin, type Slot } from '../store/slot.js'
-import { pathOf } from '../store/view.js'
+import { pathOf, resolve } from '../store/view.js'
 import type { Errors } from './form.js'
-import { slotAt, type Place } from './update.js'
+import { lensAt, type Place } from './update.js'
 
 export type Kind = 'errors' | 'warnings'
 
@@ -42,13 +42,13 @@ export function messagesWithin(engine: Engine, scope: Slot, kind: Kind, shown?: 
 }
 
 /** Records errors that come from no stage. */
-export function setErrors(place: Place, owner: Mount, errors: Verdicts) {
+export function setErrors(place: Place, owner: Mount, errors: Verdicts, lens = lensAt(place)) {
   const { engine } = place
   if (!isPlain(errors)) {
     throw new TypeError(`Expected errors such as { email: 'Taken' }, but got ${typeof errors}.`)
   }
   const issues = Object.entries(errors).map(
-    ([path, verdict]) => [slotAt(place, path), toIssues(verdict)] as const,
+    ([path, verdict]) => [resolve(place.scope, path, lens), toIssues(verdict)] as const,
   )
   turn(engine, () => {
     for (const [slot, errors] of issues) {

@@ -48,7 +48,6 @@ function bypass(
   turn(engine, () => {
     const before = read(engine.root)
     const altered: Altered = new Map()
-    engine.loads++
     work(altered)
     announce(engine, altered)
     for (const binding of engine.bindings) applyDefault(engine, binding)

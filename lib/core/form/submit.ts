@@ -1,6 +1,7 @@
 import { reportError, stir, turn, type Engine } from '../pipeline/engine.js'
 import { emit } from '../pipeline/events.js'
 import { dropNote } from '../pipeline/notes.js'
+import { Layer } from '../store/layer.js'
 import { read } from '../store/slot.js'
 import { COMMITTED } from '../store/view.js'
 import { check, inHurry } from './check.js'
@@ -12,6 +13,8 @@ export interface Submission {
   readonly count: number
   readonly running?: Promise<SubmitResult>
   readonly ok?: boolean
+  /** The order in which rows were sent, for the lists that have changed since. */
+  sentRows?: Layer
 }
 
 const FAILED = { code: 'submit', message: 'This could not be sent. Try again.' }
@@ -48,8 +51,9 @@ export function submit(engine: Engine, options: SubmitOptions = {}): Promise<Sub
 /** Resolves to the data, if it was sent and accepted. */
 async function attemptSubmit(engine: Engine, { submitter, draft = false }: SubmitOptions) {
   const { root, server, ground, resets } = engine
+  const sentRows = new Layer()
   const fail: SubmitContext['fail'] = (errors) =>
-    setErrors({ engine, scope: root, mount: ground }, server, errors)
+    setErrors({ engine, scope: root, mount: ground }, server, errors, sentRows)
   try {
     const data = await inHurry(engine, async () => {
       if (!draft) return check(engine, [root])
@@ -57,6 +61,7 @@ async function attemptSubmit(engine: Engine, { submitter, draft = false }: Submi
       return read(root) as object
     })
     if (!data || resets !== engine.resets) return
+    engine.submission.sentRows = sentRows
     const changed = changedPaths(engine, COMMITTED)
     await engine.options.onSubmit?.(data, { fail, changed, submitter, draft })
     return server.reported.size ? undefined : data

@@ -1,4 +1,4 @@
-import { isPlain } from '../data/value.js'
+import { isList, isPlain } from '../data/value.js'
 import { toIssues, type IssueInput } from '../issue.js'
 import { assertReachable, toEntries } from '../store/entry.js'
 import type { Slot } from '../store/slot.js'
@@ -22,7 +22,7 @@ export interface Answer {
   held: readonly Part[]
   readonly errors: Issues
   readonly warnings: Issues
-  /** The slots at fault, if the stage blocked. */
+  /** If the stage blocked, the slots that it named as at fault. */
   blocked?: readonly Slot[]
   thrown?: boolean
   /** False while the stage has only warned, or cleared errors. */
@@ -72,8 +72,7 @@ function interpret(call: Call, words: readonly Word[]): Answer {
   for (const [kind, said] of words) {
     if (kind === 'throw' || said instanceof Error) throw said
     if (kind === 'block') {
-      const named = Array.isArray(said) ? (said as string[]).map((path) => slotAt(call, path)) : []
-      answer.blocked = named.length ? named : asked.map(({ slot }) => slot)
+      answer.blocked = isList(said) ? said.map((path) => slotAt(call, path as string)) : []
       continue
     }
     if (!isPlain(said)) {
@@ -110,6 +109,8 @@ function interpret(call: Call, words: readonly Word[]): Answer {
   } else if (passed.size || !asked.length) {
     rest = mend(call, passed)
   }
-  answer.passed = [...rest.filter(({ slot }) => !passed.has(slot)), ...passed.values()]
+  const inOrder = asked.flatMap(({ slot }) => passed.get(slot) ?? [])
+  const others = rest.filter(({ slot }) => !passed.has(slot))
+  answer.passed = [...new Set([...inOrder, ...others, ...passed.values()])]
   return answer
 }

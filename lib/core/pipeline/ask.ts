@@ -24,11 +24,13 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
     let words: Word[] = []
     let controller: AbortController | undefined
     let unwanted = false
+    let stopListening: (() => void) | undefined
 
     const call = openCall(engine, change, mount)
     const abort = () => {
       unwanted = true
       state = 'closed'
+      stopListening?.()
       controller?.abort()
     }
     const deliver = (answer: Answer, then: typeof state) => {
@@ -91,7 +93,7 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
     hear()
 
     if (promised) {
-      const stopListening = abortWhenOutdated(call, () => state === 'answered' && abort())
+      stopListening = abortWhenOutdated(call, () => state === 'answered' && abort())
       void Promise.resolve(result)
         .then(undefined, say('throw'))
         .then(() => resume(() => end(['block'], 'closed')))

@@ -1,7 +1,7 @@
 import { Subject } from 'rxjs'
 import type { Entry } from '../store/entry.js'
 import type { Slot } from '../store/slot.js'
-import { release, withdraw, type Claim } from './claims.js'
+import { isOutdated, release, withdraw, type Claim } from './claims.js'
 import { reportError, stir, turn, type Engine } from './engine.js'
 import { emit, patchOf } from './events.js'
 import type { Mount } from './mount.js'
@@ -33,7 +33,7 @@ export class Change {
   claims: Claim[] = []
   displaced: Claim[] = []
   /** Puts back the errors that it cleared, should it be blocked. */
-  readonly undo: (() => void)[] = []
+  undo: (readonly [Slot, () => void])[] = []
   passes: Pass[] = []
 
   /** Time has passed since some stage answered, so its `confirm` is due. */
@@ -120,7 +120,9 @@ export function finish(engine: Engine, first: Change, outcome: Outcome) {
     change.outcome = change.failed ? 'failed' : change === first ? outcome : 'superseded'
     stop(engine, change)
     withdraw(engine, change)
-    if (change.outcome === 'blocked') change.undo.reverse().forEach((undo) => undo())
+    for (const [slot, undo] of change.outcome === 'blocked' ? change.undo.reverse() : []) {
+      if (!isOutdated(engine, slot, change.seq)) undo()
+    }
     if (change.outcome !== 'committed') emit(engine, change, change.outcome)
     ending.push(...release(engine, change))
     for (const { slot, probe } of change.entries) {

@@ -74,6 +74,10 @@ export function displace(engine: Engine, change: Change, entries: readonly Part[
       continue
     }
     const part = fork(engine, older, claims)
+    const isLost = (slot: Slot) => lineage(slot).some((at) => lost.has(at))
+    part.undo = older.undo.filter(([slot]) => isLost(slot))
+    part.displaced = older.displaced.filter(({ slot }) => isLost(slot))
+    older.displaced = older.displaced.filter(({ slot }) => !isLost(slot))
     for (const claim of claims) claim.change = part
     older.entries = rest
     restart(engine, older)

@@ -4,7 +4,6 @@ import { Layer } from '../store/layer.js'
 import { committedRows, isDraft, lineage, present, read, type Slot } from '../store/slot.js'
 import { COMMITTED, pathOf } from '../store/view.js'
 import { write, type Altered } from '../store/write.js'
-import { failure } from './answer.js'
 import { openCall } from './call.js'
 import { finish, type Change, type Part } from './change.js'
 import { displace, retry, withdraw } from './claims.js'
@@ -12,25 +11,17 @@ import { createContext } from './context.js'
 import { attempt, turn, type Engine } from './engine.js'
 import { emit, type Origin } from './events.js'
 import { announce, clearStale } from './notes.js'
-import { hold, record } from './obey.js'
 import type { Patch } from './stage.js'
 import { recheckWatchers } from './watch.js'
 
-/** Writes a change that every stage has passed: all of it, or none. */
+/** Writes a change that every stage has passed: all of it or, by throwing, none. */
 export function commit(engine: Engine, change: Change) {
   const { seq } = change
   const entries = change.entries.filter(({ slot }) => !slot.gone)
   if (!entries.length) return finish(engine, change, 'superseded')
-  try {
-    if (change.waited && !isConfirmed(engine, change)) return finish(engine, change, 'blocked')
-    const layer = new Layer(entries)
-    for (const { slot } of entries) assertWritable(slot, layer)
-  } catch (cause) {
-    const answer = failure(openCall(engine, change, engine.ground), cause)
-    record(engine, change, answer)
-    hold(engine, change, answer)
-    return finish(engine, change, 'failed')
-  }
+  if (change.waited && !isConfirmed(engine, change)) return finish(engine, change, 'blocked')
+  const layer = new Layer(entries)
+  for (const { slot } of entries) assertWritable(slot, layer)
 
   withdraw(engine, change)
   displace(engine, change, entries)
@@ -98,6 +89,10 @@ function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
     const moves =
       !!order &&
       (order.length !== committedRows(slot).length || oldIndexes(entry).some((old, i) => old !== i))
+    const { sentRows } = engine.submission
+    if (moves && sentRows && !sentRows.entry(slot)) {
+      sentRows.add({ slot, value: before, time, order: committedRows(slot) })
+    }
     if (differs || moves) {
       write(slot, value, altered, order)
       slot.reordered ||= moves

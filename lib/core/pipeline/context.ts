@@ -35,7 +35,8 @@ export function createContext(call: Call, controls: Controls): StageContext {
       for (const path of dependent === undefined ? call.given.keys() : [dependent]) {
         const note = noteOf(mount, slotAt(call, path))
         const before = note.watch
-        if (!call.watched.has(note.slot)) change.undo.push(() => setWatch(note, before))
+        if (!call.watched.has(note.slot))
+          change.undo.push([note.slot, () => setWatch(note, before)])
         call.watched.add(note.slot)
         setWatch(note, { slots, seq: change.seq })
       }

@@ -7,13 +7,15 @@ import type { Engine } from './engine.js'
 export function describe(engine: Engine, slot: Slot, input: IssueInput): Issue {
   const { message, label } = input
   const scopes = lineage(slot).slice(1).reverse()
+  const labels = label ? [...scopes.flatMap((scope) => scope.label ?? []), label] : []
   const facts = {
     code: 'custom',
     params: {},
     ...input,
     value: 'value' in input ? input.value : view(slot, engine.claims),
     path: pathOf(slot, engine.claims),
-    label: label && [...scopes.flatMap((scope) => scope.label ?? []), label].join(' '),
+    label: labels.join(' ') || undefined,
+    labels,
   }
   const issue = { ...facts, message: typeof message === 'string' ? message : message(facts) }
   return { ...issue, message: engine.options.messages?.(issue) || issue.message }

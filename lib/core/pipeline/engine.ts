@@ -44,8 +44,7 @@ export class Engine {
   submission: Submission = { count: 0 }
   /** Above zero while no stage should wait for the person: during a submit, and on the server. */
   hurry = 0
-  /** How often the owner's data was restored: in any part, and as a whole. */
-  loads = 0
+  /** How often the whole form has been reset or loaded. */
   resets = 0
   /** What only a component with a DOM can do. */
   page?: { beforeSubmit(): void; focusError(...scopes: Slot[]): void }

@@ -2,7 +2,8 @@ import { reclaim } from './bindings.js'
 import { describe } from './describe.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { pathOf } from '../store/view.js'
-import type { Answer } from './answer.js'
+import { failure, type Answer } from './answer.js'
+import { openCall } from './call.js'
 import { finish, fork, restart, type Change } from './change.js'
 import { displace, isOutdated, place, withdraw } from './claims.js'
 import { turn, type Engine } from './engine.js'
@@ -22,7 +23,7 @@ export function obey(engine: Engine, change: Change, answer: Answer): boolean {
   record(engine, change, answer)
   hold(engine, change, answer)
   // A second look's errors stand, whatever becomes of the values that it added.
-  if (probing) change.undo.length = 0
+  if (probing) change.undo = []
 
   const passed = answer.passed.filter(({ probe }) => !probe)
   if (!passed.length) {
@@ -42,6 +43,14 @@ export function obey(engine: Engine, change: Change, answer: Answer): boolean {
   return true
 }
 
+/** Fails a change that could not be committed. Its text is kept, and submit tries it again. */
+export function abandon(engine: Engine, change: Change, cause: unknown) {
+  const answer = failure(openCall(engine, change, engine.ground), cause)
+  record(engine, change, answer)
+  hold(engine, change, answer)
+  finish(engine, change, 'failed')
+}
+
 export function announceAnswer(engine: Engine, change: Change, answer: Answer) {
   const { call, blocked } = answer
   const errors = [...answer.errors].filter(([, issues]) => issues.length)
@@ -59,7 +68,7 @@ export function announceAnswer(engine: Engine, change: Change, answer: Answer) {
         describe(engine, slot, first!).message,
       ]),
     ),
-    ...(blocked && { paths: blocked.map((slot) => pathOf(slot, call.lens)) }),
+    ...(blocked?.length && { paths: blocked.map((slot) => pathOf(slot, call.lens)) }),
   }))
 }
 
@@ -91,7 +100,8 @@ export function record(engine: Engine, change: Change, answer: Answer, late?: bo
       fleeting: !!blocked,
     })
     const after = note.report
-    if (!blocked) change.undo.push(() => note.report === after && setReport(engine, note, before))
+    if (blocked) continue
+    change.undo.push([slot, () => note.report === after && setReport(engine, note, before)])
   }
 }
 

@@ -1,8 +1,8 @@
-import { concatMap, every, from, mergeMap, takeUntil, tap } from 'rxjs'
+import { catchError, concatMap, EMPTY, every, from, mergeMap, takeUntil, tap } from 'rxjs'
 import { ask } from './ask.js'
 import { commit } from './commit.js'
 import type { Engine } from './engine.js'
-import { obey } from './obey.js'
+import { abandon, obey } from './obey.js'
 
 /**
  * The life of every change. Changes run side by side; each asks the stages of its route in turn,
@@ -17,6 +17,7 @@ export function openPipeline(engine: Engine) {
           every((answer) => obey(engine, change, answer)),
           takeUntil(change.stopped),
           tap((passed) => passed && commit(engine, change)),
+          catchError((cause) => (abandon(engine, change, cause), EMPTY)),
         ),
       ),
     )

@@ -67,6 +67,9 @@ export function childOf(parent: Slot, segment: Segment): Slot {
     child.initial = own(parent.initial, segment)
     child.gone = parent.gone
     ;(parent.children ??= new Map()).set(`${segment}`, child)
+  } else if (!present(parent.value)) {
+    // The newest spelling says whether a missing container is to be a list.
+    child.segment = segment
   }
   return child
 }
