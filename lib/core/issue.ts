@@ -9,6 +9,8 @@ export interface Issue {
   path: string
   /** The field's label, after the labels of the scopes around it. */
   label: string | undefined
+  /** The parts of `label`, outermost first, to translate one by one. */
+  labels?: readonly string[]
   value: unknown
   /** The caller chose this wording, so a catalogue should not replace it by `code`. */
   custom?: boolean
@@ -17,7 +19,7 @@ export interface Issue {
 }
 
 /** An issue as a stage or a rule reports it. The form fills in the rest. */
-export interface IssueInput extends Partial<Omit<Issue, 'message' | 'path'>> {
+export interface IssueInput extends Partial<Omit<Issue, 'message' | 'path' | 'labels'>> {
   /** A function is called when the issue is read, by which time its label is known. */
   message: string | ((issue: Omit<Issue, 'message'>) => string)
 }

@@ -94,7 +94,8 @@ export function createMessages(options: MessagesOptions = {}): Messages {
     const { otherLabel } = params
     return {
       ...issue,
-      label: label && (ask(label) ?? label),
+      label:
+        label && (ask(label) ?? issue.labels?.map((part) => ask(part) ?? part).join(' ') ?? label),
       params:
         typeof otherLabel === 'string'
           ? { ...params, otherLabel: ask(otherLabel) ?? otherLabel }

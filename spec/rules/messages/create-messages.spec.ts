@@ -102,6 +102,12 @@ describe('createMessages', () => {
       )
     })
 
+    it("translates a scope's label and its field's one by one", () => {
+      const [issue] = read(run(email(), 'x'), 'form.other email')
+      const labels = ['form.other', 'email']
+      expect(messages({ ...issue, labels })).to.match(/^Autre Courriel must be/)
+    })
+
     it('translates the labels even of a message that it lacks', () => {
       expect(say(messages, email(), 'x', 'email')).to.match(/^Courriel must be an email address/)
       expect(say(messages, sameAs('b'), 'x', 'email', { labels: { b: 'form.other' } })).to.equal(
