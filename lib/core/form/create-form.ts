@@ -1,14 +1,15 @@
 import { Observable } from 'rxjs'
+import { covers, parsePath } from '../data/path.js'
 import { Engine } from '../pipeline/engine.js'
 import { Mount } from '../pipeline/mount.js'
 import { openPipeline } from '../pipeline/pipeline.js'
 import { assertStage } from '../pipeline/stage.js'
-import { lineage, read, subscribe } from '../store/slot.js'
+import { read, subscribe } from '../store/slot.js'
 import { COMMITTED, resolve } from '../store/view.js'
 import { actionsAt } from './actions.js'
 import type { Errors, Form, FormOptions } from './form.js'
 import { issuesAt, messagesWithin, type Kind } from './issues.js'
-import { assertData, load } from './load.js'
+import { assertData, load, loadPaths } from './load.js'
 import { snapshots, stateReaders } from './state.js'
 import { slotAt } from './update.js'
 
@@ -93,7 +94,12 @@ export function createForm<Data = any, Output = Data>(
       return snapshot
     },
     issues: (path) => issuesAt(engine, slotAt(place, path), 'errors'),
-    isSecret: (path) => lineage(slotAt(place, path)).some(({ secret }) => secret),
+    isSecret: (path) => [...engine.secrets.values()].some((at) => covers(at, parsePath(path))),
+    loadPaths: (patch) =>
+      loadPaths(
+        engine,
+        Object.entries(patch).map(([path, value]) => [parsePath(path), value]),
+      ),
     load: (next, { keepDirty } = {}) => load(engine, next, keepDirty),
     subscribe: (listener) => subscribe(root, () => listener()),
     events$: engine.events.asObservable(),

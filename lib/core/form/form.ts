@@ -115,10 +115,12 @@ export interface Form<Data = any, Output = Data> extends FormActions<Data, Outpu
   readonly state: FormState
   /** All the errors at one path. */
   issues(path: Path<Data> | ''): readonly Issue[]
-  /** Whether a password input, or a field marked `secret`, has been bound at or around a path. */
+  /** Whether a password input, or a field marked `secret`, has been bound at or around a path, in any row. */
   isSecret(path: string): boolean
   /** Replaces the data and what counts as pristine, past the stages. */
   load(data: Data, options?: { keepDirty?: boolean }): void
+  /** Like `load`, for these paths alone, and without `onChange`: for news from a store. */
+  loadPaths(patch: Patch): void
   /** Emits the data on subscription, and whenever it changes. */
   readonly data$: Observable<Data>
   readonly events$: Observable<FormEvent>

@@ -9,6 +9,7 @@ import { stir, turn, type Engine } from '../pipeline/engine.js'
 import { emit } from '../pipeline/events.js'
 import { announce, dropNote } from '../pipeline/notes.js'
 import { recheckWatchers } from '../pipeline/watch.js'
+import { assertReachable } from '../store/entry.js'
 import { isWithin, lineage, read, walk, type Slot } from '../store/slot.js'
 import { COMMITTED, resolve, segmentsOf } from '../store/view.js'
 import { setInitial, write, type Altered } from '../store/write.js'
@@ -135,6 +136,10 @@ const slotsOf = (engine: Engine, differences: readonly Difference[]) =>
 /** Loads some paths, and leaves the edits elsewhere as they are. */
 export function loadPaths(engine: Engine, differences: readonly Difference[]) {
   const { root } = engine
+  for (const [slot, value] of slotsOf(engine, differences)) {
+    if (slot === root) assertData(value, 'The data to load')
+    assertReachable(slot, COMMITTED)
+  }
   bypass(engine, 'follow', (altered) => {
     restore(engine, slotsOf(engine, differences), altered)
     setInitial(root, setPaths(root.initial, differences), false)

@@ -4,7 +4,7 @@ import { dropNote } from '../pipeline/notes.js'
 import type { Verdicts } from '../pipeline/stage.js'
 import { setErrors } from './issues.js'
 import { stateReaders } from './state.js'
-import { replay } from './update.js'
+import { replay } from './replay.js'
 
 /**
  * Shows a server's answer. Its values are on show at once, but commit only through the stages of
@@ -23,7 +23,7 @@ export function showResult(
   ) {
     const returned = new Mount(undefined, root)
     returned.dead = true
-    void replay(engine, 'server', [[root, values]], returned)
+    void replay(engine, 'server', [[root, values]], { shownAt: returned })
   }
   turn(engine, () => server.notes.forEach((note) => dropNote(engine, note)))
   setErrors({ engine, scope: root, mount: ground }, server, errors)

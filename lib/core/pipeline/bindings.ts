@@ -1,7 +1,11 @@
+import { diff } from '../data/diff.js'
+import { ANY } from '../data/path.js'
+import { valueOf } from '../store/entry.js'
 import { lineage, read, type Slot } from '../store/slot.js'
+import { COMMITTED, resolve, segmentsOf } from '../store/view.js'
 import { write, type Altered } from '../store/write.js'
 import { flush } from './change.js'
-import { lift, retry, type Claim } from './claims.js'
+import { lift, place, retry, type Claim } from './claims.js'
 import { stir, turn, type Engine } from './engine.js'
 import type { Mount } from './mount.js'
 import { announce, dropNote } from './notes.js'
@@ -41,6 +45,14 @@ export function unbind(engine: Engine, binding: Binding) {
   slot.bindings = slot.bindings?.filter((other) => other !== binding)
 }
 
+/** For good, and in every row: a "show password" button must not let it into a draft. */
+export function markSecret(engine: Engine, slot: Slot) {
+  if (slot.secret) return
+  slot.secret = true
+  const pattern = segmentsOf(slot, COMMITTED).map((part) => (typeof part === 'number' ? ANY : part))
+  engine.secrets.set(JSON.stringify(pattern), pattern)
+}
+
 /** The field that edits a slot or something around it, or the list that is that slot. */
 export function bindingFor(slot: Slot): Binding | undefined {
   return lineage(slot)
@@ -50,13 +62,33 @@ export function bindingFor(slot: Slot): Binding | undefined {
 
 const isStranded = (claim: Claim) => !claim.change && (!claim.at || claim.at.dead)
 
+/** Whether `reclaim` may have something to do. It is asked for every field that mounts. */
+export const mayReclaim = ({ claims, root }: Engine) => claims.hasBeneath(root)
+
+export const isTyped = (claim: Claim) => !!(claim.typed || claim.at?.parses)
+
 /** Proposes again what has lost its stage, or never had one, if a field is now bound to it. */
 export function reclaim(engine: Engine, slot: Slot) {
+  for (const around of lineage(slot).slice(1).reverse()) {
+    const claim = engine.claims.entry(around)
+    if (claim && isStranded(claim) && !claim.order && !bindingFor(around)) takeApart(engine, claim)
+  }
   for (const claim of engine.claims.within(slot)) {
     const binding = isStranded(claim) && bindingFor(claim.slot)
     if (!binding || engine.claims.entry(claim.slot) !== claim) continue
     lift(engine, claim)
-    retry(engine, [claim], claim.at?.parses ? binding.entrance : binding.mount, claim.seq)
+    retry(engine, [claim], isTyped(claim) ? binding.entrance : binding.mount, claim.seq)
+  }
+}
+
+/** Fields have been bound inside a waiting value, and nothing to the whole of it. */
+function takeApart(engine: Engine, claim: Claim) {
+  const parts = diff(read(claim.slot), valueOf(claim))
+  lift(engine, claim)
+  if (!parts.length) claim.settle?.('committed')
+  for (const [segments, value] of parts) {
+    const slot = resolve(claim.slot, segments, COMMITTED)
+    if (!engine.claims.entry(slot)) place(engine, { ...claim, slot, value })
   }
 }
 

@@ -13,6 +13,8 @@ export interface Claim extends Part {
   readonly at?: Mount
   /** Its change, while it is pending. Without one it is held. */
   change?: Change
+  /** It waits, and is raw text that its field has yet to parse. */
+  readonly typed?: boolean
   /** Held by a throw or a time-out, not by a verdict. */
   readonly thrown?: boolean
   readonly passes?: readonly Pass[]
@@ -67,46 +69,44 @@ export function displace(engine: Engine, change: Change, entries: readonly Part[
     }
   }
   for (const [older, claims] of losers) {
-    const lost = new Set(claims.map(({ slot }) => slot))
-    const rest = older.entries.filter(({ slot }) => !lost.has(slot))
-    if (!rest.length) {
-      stop(engine, older)
-      continue
-    }
-    const part = fork(engine, older, claims)
-    const isLost = (slot: Slot) => lineage(slot).some((at) => lost.has(at))
-    part.undo = older.undo.filter(([slot]) => isLost(slot))
-    part.displaced = older.displaced.filter(({ slot }) => isLost(slot))
-    older.displaced = older.displaced.filter(({ slot }) => !isLost(slot))
-    for (const claim of claims) claim.change = part
-    older.entries = rest
-    restart(engine, older)
+    if (split(engine, older, claims) === older) stop(engine, older)
+    else restart(engine, older)
   }
+}
+
+/** The change that is just these claims of `change`: itself, or a part that leaves it. */
+function split(engine: Engine, change: Change, claims: readonly Claim[]): Change {
+  const slots = new Set(claims.map(({ slot }) => slot))
+  const rest = change.entries.filter(({ slot }) => !slots.has(slot))
+  if (!rest.length) return change
+  const leaves = (slot: Slot) => lineage(slot).some((at) => slots.has(at))
+  const part = fork(engine, change, claims)
+  part.undo = change.undo.filter(([slot]) => leaves(slot))
+  part.displaced = change.displaced.filter(({ slot }) => leaves(slot))
+  change.displaced = change.displaced.filter(({ slot }) => !leaves(slot))
+  change.entries = rest
+  for (const claim of claims) claim.change = part
+  return part
 }
 
 /** Brings back what an ended change displaced in vain, and returns the changes that lost for good. */
 export function release(engine: Engine, ended: Change): Change[] {
-  const suspended = new Map<Change, Claim[]>()
-  const lost = new Set<Change>()
+  const lost = new Map<Change, Claim[]>()
+  const revived = new Map<Change, Claim[]>()
   for (const claim of ended.displaced.splice(0)) {
     const beaten = engine.claims.entry(claim.slot) || isOutdated(engine, claim.slot, claim.seq)
-    if (claim.change) lost.add(claim.change)
-    if (beaten) {
-      claim.settle?.('superseded')
-    } else {
-      place(engine, claim)
-      if (claim.change) group(suspended, claim.change, claim)
-    }
+    if (claim.change) group(beaten ? lost : revived, claim.change, claim)
+    if (beaten) claim.settle?.('superseded')
+    else place(engine, claim)
   }
-  for (const [change, claims] of suspended) {
-    const slots = new Set(claims.map(({ slot }) => slot))
-    lost.delete(change)
-    change.entries = change.entries.filter(({ slot }) => slots.has(slot))
+  const losers = [...lost].map(([change, claims]) => split(engine, change, claims))
+  for (const [suspended, claims] of revived) {
+    const change = split(engine, suspended, claims)
     change.claims = claims
     change.flushed ||= ended.flushed
     restart(engine, change)
   }
-  return [...lost]
+  return losers
 }
 
 /** Whether a change newer than `seq` has claimed the slot, or committed to it after `since`. */

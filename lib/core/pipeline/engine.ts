@@ -1,4 +1,5 @@
 import { Subject } from 'rxjs'
+import type { Pattern } from '../data/path.js'
 import type { Binding } from './bindings.js'
 import type { FormOptions } from '../form/form.js'
 import type { Submission } from '../form/submit.js'
@@ -32,6 +33,8 @@ export class Engine {
   /** The mounted `Middleware`s. */
   readonly mounts = new Set<Mount>()
   readonly bindings = new Set<Binding>()
+  /** The patterns of every field that has ever been secret, by their spelling. */
+  readonly secrets = new Map<string, Pattern>()
 
   readonly underWay = new Set<Change>()
   /** What is pending or held. */

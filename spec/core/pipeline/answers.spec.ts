@@ -179,8 +179,11 @@ describe("a stage's answer", () => {
     expect(onError.firstCall.args[0].message).to.contain('"trim" called update() with string')
   })
 
-  it('is a failure when the stage has a malformed pattern', async () => {
-    const form = formWith(defineStage({ fields: ['a..b'] }, pass))
+  it('is a failure when a pattern turns out malformed', async () => {
+    expect(() => defineStage({ fields: ['a..b'] }, pass)).to.throw('malformed')
+    const fields = ['a']
+    const form = formWith(defineStage({ fields }, pass))
+    fields.push('a..b')
     expect(await form.update('a', 'x')).to.equal('failed')
     expect(onError.firstCall.args[0].message).to.contain('"a..b" is malformed')
     expect(form.state.pending).to.equal(false)

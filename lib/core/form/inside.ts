@@ -1,0 +1,53 @@
+import { isTyped } from '../pipeline/bindings.js'
+import { reportError } from '../pipeline/engine.js'
+import type { FormEvent } from '../pipeline/events.js'
+import type { Patch, Source } from '../pipeline/stage.js'
+import { valueOf } from '../store/entry.js'
+import { pathOf } from '../store/view.js'
+import { engineOf } from './create-form.js'
+import { replay, type ReplayOptions } from './replay.js'
+import { assertValues } from './send.js'
+import { lensAt, slotAt } from './update.js'
+
+export interface Uncommitted {
+  readonly path: string
+  readonly value: unknown
+  readonly change: number
+  readonly source: Source
+  /** `waiting`: for a field to be bound to it. */
+  readonly state: 'pending' | 'held' | 'waiting'
+  /** It is raw text, which its field has yet to parse. */
+  readonly typed: boolean
+}
+
+/** What undo and drafts need of a form beyond its public handle. */
+export function insideOf(form: object) {
+  const engine = engineOf(form)
+  const { root, ground, claims } = engine
+  const place = { engine, scope: root, mount: ground }
+  return {
+    uncommitted: (): Uncommitted[] =>
+      claims.within(root).map((claim) => ({
+        path: pathOf(claim.slot, claims),
+        value: valueOf(claim),
+        change: claim.seq,
+        source: claim.source,
+        state: claim.change ? 'pending' : claim.at ? 'held' : 'waiting',
+        typed: isTyped(claim),
+      })),
+
+    /** `update(patch, { source: 'history' })`, with more say in the route. */
+    replay(patch: Patch, options?: Pick<ReplayOptions, 'typed' | 'direct'>) {
+      const values = Object.entries(patch).map(
+        ([path, value]) => [slotAt(place, path), value] as const,
+      )
+      assertValues(values, lensAt(place))
+      return replay(engine, 'history', values, options)
+    },
+
+    /** Whether a change had no stages to pass but the form's own. */
+    isDirect: ({ route }: FormEvent) => route.length <= engine.use.length,
+
+    reportError: (error: unknown) => reportError(engine, error),
+  }
+}
