@@ -1,0 +1,61 @@
+import { openForm } from '../runner/form-trial.js'
+import { floor, libraries, ours } from '../runner/libraries.js'
+import { atMost, print, printTable, ratio, target, whole, withRatio } from '../runner/report.js'
+import { alternate, resultOf } from '../runner/rounds.js'
+
+export const title = 'Keystroke'
+
+const WARM_UP = { count: 1000, ms: 1000 }
+const TURN = { count: 200, ms: 300 }
+
+async function measure(size, options) {
+  // Chromium's own cost is quadratic in the named inputs of one <form>.
+  const layout = { size, tag: size > 1000 ? 'div' : 'form', visible: true }
+  const trials = new Map()
+  for (const library of options.libs) {
+    const trial = await openForm(library, layout, options)
+    await trial.run('type', WARM_UP)
+    await trial.collectGarbage()
+    trials.set(library, trial)
+  }
+  await alternate([...trials.values()], options.rounds, (trial) => trial.measure('type', TURN))
+  for (const trial of trials.values()) await trial.close()
+  return new Map([...trials].map(([library, trial]) => [library, resultOf(trial, 'type')]))
+}
+
+function aheadOfRivals(size, results) {
+  const rivals = libraries.filter(({ rival }) => rival)
+  const timed = rivals.filter((rival) => typeof results.get(rival) === 'number')
+  const [best] = timed.sort((a, b) => results.get(a) - results.get(b))
+  return target(
+    `Keystroke at ${whole(size)}: ahead of every controlled peer`,
+    [results.get(ours), results.get(best)],
+    (a, b) => [a < b, `${ratio(a, b)} ${best.name}; ${timed.length} of ${rivals.length} timed`],
+  )
+}
+
+export async function run(options) {
+  const { sizes = [100, 1000, 10_000], libs } = options
+  const bySize = new Map()
+  for (const size of sizes) bySize.set(size, await measure(size, options))
+
+  print('Median ms per keystroke, and the ratio to the floor.')
+  printTable(
+    ['fields', ...sizes.map(whole)],
+    libs.map((library) => [
+      library.name,
+      ...[...bySize.values()].map((results) => withRatio(results.get(library), results.get(floor))),
+    ]),
+  )
+  return [
+    ...[...bySize].map(([size, results]) => aheadOfRivals(size, results)),
+    ...[1000, 10_000].map((size) =>
+      atMost(
+        `Keystroke at ${whole(size)}: at most 1.3× the floor`,
+        1.3,
+        bySize.get(size)?.get(ours),
+        bySize.get(size)?.get(floor),
+      ),
+    ),
+  ]
+}

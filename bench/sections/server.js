@@ -1,0 +1,5 @@
+import { runScript } from '../runner/script.js'
+
+export const title = 'Server'
+
+export const run = () => runScript('bench/server.ts', 'Server: time is linear in the body')
