@@ -1,7 +1,9 @@
+import { has, isList, isPlain, own } from '../data/value.js'
 import { turn, type Engine } from '../pipeline/engine.js'
 import { Mount } from '../pipeline/mount.js'
 import { dropNote } from '../pipeline/notes.js'
 import type { Verdicts } from '../pipeline/stage.js'
+import { read } from '../store/slot.js'
 import { setErrors } from './issues.js'
 import { stateReaders } from './state.js'
 import { replay } from './replay.js'
@@ -23,8 +25,22 @@ export function showResult(
   ) {
     const returned = new Mount(undefined, root)
     returned.dead = true
-    void replay(engine, 'server', [[root, values]], { shownAt: returned })
+    void replay(engine, 'server', [[root, layOver(read(root), values)]], { shownAt: returned })
   }
   turn(engine, () => server.notes.forEach((note) => dropNote(engine, note)))
   setErrors({ engine, scope: root, mount: ground }, server, errors)
+}
+
+/** `values` holds only what was posted. Rows are matched by `id` if they have one, else by position. */
+function layOver(base: unknown, values: unknown): unknown {
+  if (isList(values)) {
+    const rows = isList(base) ? base : []
+    const byId = new Map(rows.map((row) => [own(row, 'id') ?? row, row]))
+    const byPosition = rows.length === values.length ? rows : []
+    return values.map((row, i) => layOver(has(row, 'id') ? byId.get(row.id) : byPosition[i], row))
+  }
+  if (!isPlain(values)) return values
+  const posted = Object.keys(values).map((key) => [key, layOver(own(base, key), values[key])])
+  if (!posted.length) return base ?? values
+  return { ...(isPlain(base) && base), ...Object.fromEntries(posted) }
 }

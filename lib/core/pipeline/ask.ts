@@ -5,7 +5,7 @@ import { blankAnswer, readAnswer, TimeoutError, type Answer, type Word } from '.
 import { anchor, openCall, type Call } from './call.js'
 import type { Change } from './change.js'
 import { isOutdated, showPending } from './claims.js'
-import { createContext } from './context.js'
+import { Context } from './context.js'
 import { turn, type Engine } from './engine.js'
 import { emit } from './events.js'
 import { nameOf, type Mount } from './mount.js'
@@ -72,7 +72,7 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
     }
 
     const stage = mount.stage!
-    const context = createContext(call, {
+    const context = new Context(call, {
       block: say('block'),
       warn: say('warn'),
       signal() {

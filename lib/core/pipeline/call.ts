@@ -20,13 +20,17 @@ export interface Call extends Selection {
   readonly data: Patch
   /** The entry and the value behind each key of `data`, which the stage is free to mutate. */
   readonly given: ReadonlyMap<string, readonly [Part, unknown]>
-  /** The slots for which the stage called `watch`. */
-  readonly watched: Set<Slot>
+  memo?: Map<unknown, unknown>
   /** Where the change's rows were when the stage was called. */
   anchors?: Map<string, Slot>
 }
 
-export function openCall(engine: Engine, change: Change, mount: Mount, entries = change.entries) {
+export function openCall(
+  engine: Engine,
+  change: Change,
+  mount: Mount,
+  entries = change.entries,
+): Call {
   const lens = lensOf(engine, mount, entries)
   const { asked, rest } = select(mount, entries, lens)
   const data: Patch = {}
@@ -35,20 +39,7 @@ export function openCall(engine: Engine, change: Change, mount: Mount, entries =
     const path = pathOf(entry.slot, lens, mount.scope)
     given.set(path, [entry, (data[path] = valueOf(entry))])
   }
-  const time = ++engine.clock
-  const call: Call = {
-    engine,
-    change,
-    mount,
-    time,
-    lens,
-    asked,
-    rest,
-    data,
-    given,
-    watched: new Set(),
-  }
-  return call
+  return { engine, change, mount, time: ++engine.clock, lens, asked, rest, data, given }
 }
 
 function lensOf(engine: Engine, mount: Mount, entries: readonly Part[]): Lens {

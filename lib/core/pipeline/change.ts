@@ -18,6 +18,7 @@ export interface Part extends Entry {
 export interface Pass {
   readonly mount: Mount
   readonly entries: readonly Part[]
+  readonly memo?: Map<unknown, unknown>
 }
 
 export class Change {

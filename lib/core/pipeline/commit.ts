@@ -7,7 +7,7 @@ import { write, type Altered } from '../store/write.js'
 import { openCall } from './call.js'
 import { finish, type Change, type Part } from './change.js'
 import { displace, retry, withdraw } from './claims.js'
-import { createContext } from './context.js'
+import { Context } from './context.js'
 import { attempt, turn, type Engine } from './engine.js'
 import { emit, type Origin } from './events.js'
 import { announce, clearStale } from './notes.js'
@@ -56,16 +56,17 @@ export function publish(engine: Engine, paths: readonly string[], source: Origin
 
 function isConfirmed(engine: Engine, change: Change) {
   const slots = new Set(change.entries.map(({ slot }) => slot))
-  return [...new Set(change.passes)].every(({ mount, entries }) => {
+  return [...new Set(change.passes)].every(({ mount, entries, memo }) => {
     const call = openCall(
       engine,
       change,
       mount,
       entries.filter(({ slot }) => slots.has(slot)),
     )
+    call.memo = memo
     const ignore = () => {}
     const signal = () => new AbortController().signal
-    const context = createContext(call, { block: ignore, warn: ignore, signal })
+    const context = new Context(call, { block: ignore, warn: ignore, signal })
     const { stage } = mount
     if (!stage!.confirm || stage!.confirm(call.data, context) === true) return true
     emit(engine, change, 'blocked', mount)

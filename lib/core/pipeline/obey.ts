@@ -30,7 +30,8 @@ export function obey(engine: Engine, change: Change, answer: Answer): boolean {
     finish(engine, change, probing && !answer.blocked ? 'committed' : 'blocked')
     return false
   }
-  if (asked.length && mount.stage!.confirm) change.passes.push({ mount, entries: passed })
+  if (asked.length && mount.stage!.confirm)
+    change.passes.push({ mount, entries: passed, memo: answer.call.memo })
   for (const { slot } of passed) {
     // A released value still owes a last word to the stages that it passed long ago.
     const { passes } = engine.claims.entry(slot) ?? {}

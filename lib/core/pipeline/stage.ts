@@ -51,9 +51,10 @@ export interface StageContext<Data = any> {
   due(path: string): boolean
   /**
    * The stage's own memory for a path. It moves with a row, and is dropped on reset, load and
-   * unmount, when any RxJS `Subscription` in it is unsubscribed.
+   * unmount, when any RxJS `Subscription` in it is unsubscribed. Without a path, the memory of
+   * this one call, which its `confirm` gets too.
    */
-  memo(path: string): Map<unknown, unknown>
+  memo(path?: string): Map<unknown, unknown>
 }
 
 export interface StageOptions {
