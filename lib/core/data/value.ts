@@ -21,6 +21,12 @@ export function isPlain(value: unknown): value is Container {
 export const isContainer = (value: unknown): value is Container =>
   Array.isArray(value) || isPlain(value)
 
+export function assertData(data: unknown, name: string): asserts data is object {
+  if (isContainer(data)) return
+  const got = data === null ? 'null' : typeof data === 'object' ? 'a class instance' : typeof data
+  throw new TypeError(`${name} must be a plain object or a list, but is ${got}.`)
+}
+
 export const isList = (value: unknown): value is unknown[] => Array.isArray(value)
 
 export const isBlank = (value: unknown) => value == null || value === ''

@@ -1,7 +1,7 @@
 import { diff } from '../data/diff.js'
-import { own, REMOVE, same } from '../data/value.js'
+import { assertData, own, REMOVE, same } from '../data/value.js'
 import type { Engine } from '../pipeline/engine.js'
-import { assertData, loadPaths } from './load.js'
+import { loadPaths } from './load.js'
 
 /** Bounds the memory of a form whose owner never echoes. */
 const MAX_UNECHOED = 200

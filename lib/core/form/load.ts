@@ -1,6 +1,6 @@
 import { diff, type Difference } from '../data/diff.js'
 import { formatPath } from '../data/path.js'
-import { has, isContainer, REMOVE, setPaths } from '../data/value.js'
+import { assertData, has, REMOVE, setPaths } from '../data/value.js'
 import { applyDefault } from '../pipeline/bindings.js'
 import { Change, finish } from '../pipeline/change.js'
 import { displace } from '../pipeline/claims.js'
@@ -14,12 +14,6 @@ import { isWithin, lineage, read, walk, type Slot } from '../store/slot.js'
 import { COMMITTED, resolve, segmentsOf } from '../store/view.js'
 import { setInitial, write, type Altered } from '../store/write.js'
 import { editedSlots, edits } from './state.js'
-
-export function assertData(data: unknown, name: string): asserts data is object {
-  if (isContainer(data)) return
-  const got = data === null ? 'null' : typeof data === 'object' ? 'a class instance' : typeof data
-  throw new TypeError(`${name} must be a plain object or a list, but is ${got}.`)
-}
 
 /** Puts the owner's values in place, past the stages, and ends all that was going on there. */
 function restore(engine: Engine, values: readonly (readonly [Slot, unknown])[], altered: Altered) {

@@ -1,4 +1,4 @@
-import { REMOVE, same } from '../data/value.js'
+import { assertData, REMOVE, same } from '../data/value.js'
 import { assertWritable, oldIndexes, valueOf } from '../store/entry.js'
 import { Layer } from '../store/layer.js'
 import { committedRows, isDraft, lineage, present, read, type Slot } from '../store/slot.js'
@@ -21,7 +21,10 @@ export function commit(engine: Engine, change: Change) {
   if (!entries.length) return finish(engine, change, 'superseded')
   if (change.waited && !isConfirmed(engine, change)) return finish(engine, change, 'blocked')
   const layer = new Layer(entries)
-  for (const { slot } of entries) assertWritable(slot, layer)
+  for (const { slot, value } of entries) {
+    if (slot.parent) assertWritable(slot, layer)
+    else assertData(value, 'The value at the path ""')
+  }
 
   withdraw(engine, change)
   displace(engine, change, entries)

@@ -68,6 +68,11 @@ describe('the store', () => {
     expect(form.data).to.eql({ b: 1, rows: ['y'] })
   })
 
+  it('fails a change that would make the whole form a leaf', async () => {
+    const form = createForm({ initialData: { a: 1 }, onError: sinon.spy() })
+    expect([await form.update('', () => 5), form.data]).to.eql(['failed', { a: 1 }])
+  })
+
   it('keeps an object without a prototype that way', async () => {
     const form = createForm({ initialData: { map: Object.create(null) } })
     await form.update('map.a', 1)
