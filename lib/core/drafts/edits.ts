@@ -1,0 +1,53 @@
+import { formatPath, parsePath } from '../data/path.js'
+import { setPaths } from '../data/value.js'
+import type { Form } from '../form/form.js'
+import { insideOf } from '../form/inside.js'
+import { stateAt } from '../history/paths.js'
+import type { DraftEntry } from './format.js'
+
+/** The paths around a path, outermost first. */
+export function pathsAround(path: string) {
+  const segments = parsePath(path)
+  return segments.map((_, i) => formatPath(segments.slice(0, i)))
+}
+
+export const outermostFirst = (entries: readonly DraftEntry[]) =>
+  entries
+    .map((entry) => [parsePath(entry.path).length, entry] as const)
+    .sort(([a], [b]) => a - b)
+    .map(([, entry]) => entry)
+
+/** Makes a function that gives what a path shows, apart from what is uncommitted beneath it. */
+export function shownIn(form: Form) {
+  const uncommitted = new Map(
+    insideOf(form)
+      .uncommitted()
+      .map((entry) => [entry.path, entry]),
+  )
+  const { data } = form
+  return (path: string): DraftEntry => {
+    const own = uncommitted.get(path)
+    if (own) return { path, value: own.value, typed: own.typed }
+    const outer = pathsAround(path).findLast((at) => uncommitted.has(at))
+    const shown =
+      outer === undefined ? data : setPaths({}, [[parsePath(outer), uncommitted.get(outer)!.value]])
+    return { path, value: stateAt(shown, path) }
+  }
+}
+
+/**
+ * All that the form shows and was not loaded with. Any of `lists` counts whole: with its rows
+ * moved, cell by cell would leave behind what no field is bound to, such as ids. Uncommitted text
+ * always has its own entry, so that it cannot come back inside a row and past its field's stages.
+ */
+export function editsOf(form: Form, lists: Set<string>): DraftEntry[] {
+  const changed = form.state.changed.map(
+    (path) => pathsAround(path).find((outer) => lists.has(outer)) ?? path,
+  )
+  const paths = new Set(changed)
+  for (const list of lists) if (!paths.has(list)) lists.delete(list)
+  for (const { path } of insideOf(form).uncommitted()) {
+    if (pathsAround(path).some((outer) => paths.has(outer))) paths.add(path)
+  }
+  return outermostFirst([...paths].map(shownIn(form)))
+}

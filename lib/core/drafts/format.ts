@@ -1,0 +1,85 @@
+import { MAX_DEPTH, parsePath } from '../data/path.js'
+import { isList, isPlain, REMOVE } from '../data/value.js'
+
+/** Drafts outlive releases: docs/undo-and-drafts.md describes this format, and a fixture holds it. */
+export const VERSION = 1
+
+/** One path of a draft. An entry comes after any that it is beneath. */
+export interface DraftEntry {
+  readonly path: string
+  readonly value: unknown
+  /** It is raw text, which its field has yet to parse. */
+  readonly typed?: boolean
+}
+
+const mapObject = (object: object, map: (key: string, value: unknown) => [string, unknown]) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => map(key, value)))
+
+/** What JSON lacks is an object with one `$` key. A key of the data that starts with `$` gets another. */
+function encode(value: unknown): unknown {
+  if (value === REMOVE) return { $remove: true }
+  if (value === undefined) return { $undefined: true }
+  if (value instanceof Date) return { $date: value.toJSON() }
+  if (typeof value === 'bigint') return { $bigint: `${value}` }
+  if (Object.is(value, -0)) return { $number: '-0' }
+  if (typeof value === 'number' && !Number.isFinite(value)) return { $number: `${value}` }
+  if (isList(value)) return Array.from(value, encode)
+  if (!isPlain(value)) return value
+  return mapObject(value, (key, part) => [key.startsWith('$') ? `$${key}` : key, encode(part)])
+}
+
+function decodeTag(tag: string, content: unknown, depth: number): unknown {
+  if (tag === '$remove' && !depth) return REMOVE
+  if (tag === '$undefined') return undefined
+  if (tag === '$date' && content === null) return new Date(NaN)
+  if (typeof content === 'string') {
+    if (tag === '$date' && !Number.isNaN(Date.parse(content))) return new Date(content)
+    if (tag === '$bigint' && /^-?\d+$/.test(content)) return BigInt(content)
+    if (tag === '$number' && /^(NaN|-?Infinity|-0)$/.test(content)) return Number(content)
+  }
+  throw new TypeError(`it has an unknown value under "${tag}"`)
+}
+
+function decode(value: unknown, depth = 0): unknown {
+  if (depth > MAX_DEPTH) throw new TypeError(`it has a value over ${MAX_DEPTH} levels deep`)
+  if (isList(value)) return value.map((row) => decode(row, depth + 1))
+  if (!isPlain(value)) return value
+  const tag = Object.keys(value).find((key) => /^\$(?!\$)/.test(key))
+  if (tag) return decodeTag(tag, value[tag], depth)
+  return mapObject(value, (key, part) => {
+    if (key === '__proto__') throw new TypeError('it has a key named __proto__')
+    return [key.replace(/^\$/, ''), decode(part, depth + 1)]
+  })
+}
+
+export function serialise(entries: readonly DraftEntry[]): string {
+  const changes = entries.map(({ path, value, typed }) => ({
+    path,
+    value: encode(value),
+    ...(typed && { typed }),
+  }))
+  return JSON.stringify({ version: VERSION, changes })
+}
+
+/** Reads all of a stored draft, or throws the reason why not. */
+export function deserialise(text: string): DraftEntry[] {
+  let draft
+  try {
+    draft = Object(JSON.parse(text)) as { version?: unknown; changes?: unknown }
+  } catch {
+    // The parser's own message would quote what the person typed.
+    throw new TypeError('it is not JSON')
+  }
+  const { version, changes } = draft
+  if (typeof version === 'number' && version > VERSION) {
+    throw new TypeError(`it is in format ${version}, and this release reads format ${VERSION}`)
+  }
+  if (version !== VERSION || !isList(changes)) throw new TypeError('it is not a draft')
+  return changes.map((change) => {
+    if (!isPlain(change) || typeof change.path !== 'string' || !('value' in change)) {
+      throw new TypeError('one of its changes lacks a path or a value')
+    }
+    parsePath(change.path)
+    return { path: change.path, value: decode(change.value), typed: change.typed === true }
+  })
+}

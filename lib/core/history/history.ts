@@ -1,0 +1,143 @@
+import { same } from '../data/value.js'
+import type { Form } from '../form/form.js'
+import { insideOf } from '../form/inside.js'
+import type { Outcome, Patch } from '../pipeline/stage.js'
+import { isBeneath, overlap, stateAt } from './paths.js'
+import { pick, type Step } from './steps.js'
+import { Timeline } from './timeline.js'
+
+export interface HistoryOptions {
+  /** How many steps to keep. The default is 100. */
+  limit?: number
+  /** A pause of this many milliseconds ends a run of typing. The default is 1,000. */
+  pause?: number
+}
+
+export interface FormHistory {
+  readonly canUndo: boolean
+  readonly canRedo: boolean
+  /**
+   * Sends the last step's old values through their stages. If one blocks, the step stays.
+   * Resolves to `undefined` if there is no step, and never rejects.
+   */
+  undo(): Promise<Outcome | undefined>
+  redo(): Promise<Outcome | undefined>
+  /** Forgets all steps. */
+  clear(): void
+  /** Calls back when `canUndo` or `canRedo` may have changed. Returns a function that stops it. */
+  subscribe(listener: () => void): () => void
+}
+
+function createHistory(timeline: Timeline): FormHistory {
+  const { form, past, future } = timeline
+  const { replay, uncommitted, reportError } = insideOf(form)
+  const listeners = new Set<() => void>()
+  const notify = () => listeners.forEach((listener) => listener())
+  form.subscribe(notify)
+
+  const waiting = () =>
+    uncommitted().flatMap(({ state, path }) => (state === 'waiting' ? [path] : []))
+  const differing = (patch: Patch) =>
+    pick(patch, (path) => !same(stateAt(form.data, path), patch[path]))
+
+  /** The edited paths go first, so that stages compute the rest as they did the first time. */
+  async function apply(step: Step, side: 'before' | 'after'): Promise<Outcome> {
+    const { direct } = step
+    const isEdited = (path: string) => step.edited.includes(path)
+    const values = pick(step[side], isEdited)
+    const was = Object.fromEntries(Object.keys(values).map((p) => [p, stateAt(form.data, p)]))
+    const outcome = await replay(values, { direct, typed: side === 'after' && step.typed })
+    if (outcome === 'superseded') return outcome
+
+    const typedSince = uncommitted().filter(({ change }) => change > timeline.movedAt)
+    const rest = outcome === 'blocked' ? was : pick(step[side], (path) => !isEdited(path))
+    const due = pick(differing(rest), (path) => !typedSince.some((it) => overlap(it.path, path)))
+    // Fields under different stages are answered apart, and half a step must not stand.
+    for (const [path, value] of Object.entries(due)) void replay({ [path]: value }, { direct })
+    return outcome
+  }
+
+  async function move(back: boolean, ready: () => void) {
+    if (back) timeline.gather()
+    const [from, to] = back ? [past, future] : [future, past]
+    const step = from.at(-1)
+    if (!step || (!back && !timeline.canRedo)) return
+    // Until a list has its old rows back, an index in it would name the wrong one.
+    const lists = waiting()
+    if (step.edited.some((path) => lists.some((list) => isBeneath(path, list)))) return 'blocked'
+
+    timeline.moved()
+    to.push(from.pop()!)
+    const applied = apply(step, back ? 'before' : 'after')
+    notify()
+    if (waiting().some((path) => step.edited.some((other) => overlap(path, other)))) ready()
+    const outcome = await applied
+    if (outcome === 'blocked' && to.includes(step)) from.push(...to.splice(to.indexOf(step), 1))
+    notify()
+    return outcome
+  }
+
+  /** One move at a time: the paths of a step hold only once the step after it is undone. */
+  let running: Promise<void> | undefined
+  function enqueue(back: boolean): Promise<Outcome | undefined> {
+    const before = running
+    let ready!: () => void
+    const mine = (running = new Promise<void>((resolve) => {
+      ready = () => {
+        if (running === mine) running = undefined
+        resolve()
+      }
+    }))
+    const start = () => move(back, ready)
+    return (before ? before.then(start) : start())
+      .catch((error: unknown) => (reportError(error), 'failed' as const))
+      .finally(ready)
+  }
+
+  return {
+    get canUndo() {
+      return timeline.canUndo
+    },
+    get canRedo() {
+      return timeline.canRedo
+    },
+    undo: () => enqueue(true),
+    redo: () => enqueue(false),
+    clear() {
+      timeline.clear()
+      notify()
+    },
+    subscribe(listener) {
+      const own = () => listener()
+      listeners.add(own)
+      return () => void listeners.delete(own)
+    },
+  }
+}
+
+const histories = /* @__PURE__ */ new WeakMap<object, readonly [Timeline, FormHistory]>()
+
+/**
+ * A form's undo and redo. Recording starts with the first call; later ones return the same history.
+ *
+ * @example
+ * const history = historyOf(form)
+ * await form.update('name', 'Ada')
+ * await history.undo()
+ */
+export function historyOf<Data, Output>(
+  form: Form<Data, Output>,
+  { limit, pause }: HistoryOptions = {},
+): FormHistory {
+  if (limit !== undefined && !(limit >= 1)) {
+    throw new RangeError(`A history's limit must be 1 or more, but is ${limit}.`)
+  }
+  if (!histories.has(form)) {
+    const timeline = new Timeline(form as Form)
+    histories.set(form, [timeline, createHistory(timeline)])
+  }
+  const [timeline, history] = histories.get(form)!
+  timeline.limit = limit ?? timeline.limit
+  timeline.pause = pause ?? timeline.pause
+  return history
+}

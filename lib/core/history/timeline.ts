@@ -1,0 +1,155 @@
+import type { Form } from '../form/form.js'
+import { insideOf } from '../form/inside.js'
+import type { FormEvent } from '../pipeline/events.js'
+import { isBeneath, overlap, stateAt } from './paths.js'
+import { comesInRuns, extend, forget, isIdle, type Step } from './steps.js'
+
+interface Run {
+  readonly path: string
+  time: number
+}
+
+/** Turns a form's events into steps. */
+export class Timeline {
+  readonly past: Step[] = []
+  readonly future: Step[] = []
+  limit = 100
+  pause = 1000
+  /** The newest change at the time of the last undo or redo. */
+  movedAt = 0
+
+  readonly #inside
+  /** The changes that are under way or held, and the newest of all. */
+  readonly #started = new Map<number, { paths: readonly string[]; run?: Run; direct: boolean }>()
+  #newest = 0
+
+  #run?: Run
+  /** What an undo put on show that a stage then held, such as `''` in a required field. */
+  readonly #shown = new Map<string, unknown>()
+  /** The commit that this turn began with. Those after it, as from `onChange`, follow from it. */
+  #cause?: Step | 'owner'
+
+  constructor(readonly form: Form) {
+    this.#inside = insideOf(form)
+    form.events$.subscribe((event) => event.stage === undefined && this.#hear(event))
+    form.subscribe(() => {
+      this.#cause = undefined
+      const live = new Set(this.#inside.uncommitted().map(({ change }) => change))
+      for (const change of this.#started.keys()) if (!live.has(change)) this.#started.delete(change)
+    })
+  }
+
+  #hear(event: FormEvent) {
+    const { outcome, source, paths, data } = event
+    if (outcome === 'started') return this.#start(event)
+    if (outcome === 'failed' && source === 'history') {
+      for (const path of paths) this.#shown.set(path, data[path])
+    }
+    if (outcome !== 'committed') return
+
+    const before = { ...event.previous }
+    for (const [path, value] of this.#shown) {
+      const started = this.#started.get(event.change)?.paths ?? []
+      if (![...paths, ...started].some((other) => overlap(path, other))) continue
+      if (paths.includes(path)) before[path] = value
+      this.#shown.delete(path)
+    }
+    if (source === 'reset' || source === 'load') this.#replace(event)
+    else if (source === 'history') this.#cause ??= 'owner'
+    else if (paths.length) this.#add(event.change, before, data)
+  }
+
+  #start(event: FormEvent) {
+    const { change, source, paths, time } = event
+    this.#newest = Math.max(this.#newest, change)
+    const [path] = paths
+    if (source !== 'input' || paths.length > 1) {
+      if (!this.#cause) this.#run = undefined
+    } else if (this.#run && this.#run.path === path && time - this.#run.time < this.pause) {
+      this.#run.time = time
+    } else {
+      this.#run = { path: path!, time }
+    }
+    const run = source === 'input' ? this.#run : undefined
+    this.#started.set(change, { paths, run, direct: this.#inside.isDirect(event) })
+  }
+
+  #replace({ source, paths }: FormEvent) {
+    this.#cause ??= 'owner'
+    if (source === 'load' && !paths.length) return
+    // Only a reset or load of the whole form is sure to leave it pristine.
+    if (this.form.state.dirty) forget([this.past, this.future], paths)
+    else this.clear()
+  }
+
+  #add(change: number, before: Step['before'], after: Step['after']) {
+    const cause = this.#cause
+    if (cause === 'owner' || (cause && extend(cause, { before, after, change }))) return
+
+    const { paths = [], run, direct = false } = this.#started.get(change) ?? {}
+    const changed = Object.keys(after)
+    const edited = changed.filter((path) => paths.includes(path))
+    const step: Step = { before, after, change, direct, edited: edited.length ? edited : changed }
+    if (run && comesInRuns(before[run.path], after[run.path])) step.run = run
+
+    const last = this.past.at(-1)
+    if (!step.run || last?.run !== step.run || !extend(last, step)) this.past.push(step)
+    this.#cause = this.past.at(-1)
+    this.past.splice(0, this.past.length - this.limit)
+    this.future.length = 0
+  }
+
+  /** The newest edit that is on show but not committed, if it came after change `since`. */
+  #loose(since: number) {
+    const all = this.#inside
+      .uncommitted()
+      .filter(({ source, state }) => source !== 'history' && state !== 'waiting')
+    const later = all.filter(
+      ({ change, path }) => change > since && !all.some((outer) => isBeneath(path, outer.path)),
+    )
+    const newest = Math.max(...later.map(({ change }) => change))
+    return later.filter(({ change }) => change === newest)
+  }
+
+  get canUndo() {
+    return !this.past.every(isIdle) || this.#loose(0).length > 0
+  }
+
+  /** A redo would overwrite what was typed after the undo. */
+  get canRedo() {
+    return this.future.length > 0 && !this.#loose(this.movedAt).length
+  }
+
+  /** Makes a step of pending or held text, if that is the last thing that the person did. */
+  gather() {
+    // Typed and deleted again: to undo that would seem to do nothing.
+    while (this.past.length && isIdle(this.past.at(-1)!)) this.past.pop()
+    const loose = this.#loose(this.past.at(-1)?.change ?? 0)
+    if (!loose.length) return
+    const { data } = this.form
+    const committed = (path: string) =>
+      this.#shown.has(path) ? this.#shown.get(path) : stateAt(data, path)
+    // Text from before the last undo is one more step back, and costs no redo.
+    const future = this.canRedo ? [...this.future] : []
+    this.#add(
+      loose[0]!.change,
+      Object.fromEntries(loose.map(({ path }) => [path, committed(path)])),
+      Object.fromEntries(loose.map(({ path, value }) => [path, value])),
+    )
+    this.future.push(...future)
+    this.#cause = undefined
+    const step = this.past.at(-1)
+    if (step?.change === loose[0]!.change) step.typed = loose[0]!.typed
+  }
+
+  moved() {
+    this.#run = undefined
+    this.movedAt = this.#newest
+  }
+
+  clear() {
+    this.past.length = this.future.length = 0
+    this.#run = undefined
+    this.#shown.clear()
+  }
+}

@@ -1,0 +1,59 @@
+import MuiAutocomplete, { type AutocompleteProps as MuiProps } from '@mui/material/Autocomplete'
+import MuiTextField, { type TextFieldProps } from '@mui/material/TextField'
+import type { ReactNode, RefAttributes } from 'react'
+import { bind, type MuiFieldProps } from './bind.js'
+import { mergeSlots } from './slots.js'
+
+export type AutocompleteProps<Option = unknown> = MuiFieldProps<
+  Omit<MuiProps<Option, boolean, boolean, boolean>, 'renderInput' | 'getOptionValue'>
+> & {
+  name?: string
+  /** Makes the data hold this, such as an id, in place of the option itself. */
+  getOptionValue?(option: Option): string | number | boolean
+  /** For the text field inside: `placeholder`, `required`, `variant`… */
+  textFieldProps?: Partial<TextFieldProps>
+}
+
+// A new list on each render would count as a new value, and wipe the text being typed.
+const NONE: never[] = []
+
+/**
+ * Material UI's `Autocomplete`, with its text field. With `freeSolo`, typed text is a value too.
+ *
+ * @example
+ * <Autocomplete field="city" label="City" options={['Bergen', 'Oslo']} />
+ */
+export const Autocomplete = /* @__PURE__ */ bind<AutocompleteProps>(
+  'Autocomplete',
+  (field, { name, textFieldProps, ...props }) => (
+    <MuiAutocomplete
+      autoSelect={props.freeSolo && props.multiple}
+      {...(props as Omit<typeof props, 'getOptionValue'>)}
+      readOnly={field.locked || props.readOnly}
+      value={field.value ?? (props.multiple ? NONE : null)}
+      onChange={(event, value, ...more) => {
+        void field.update(value)
+        props.onChange?.(event, value, ...more)
+      }}
+      onInputChange={(event, text, reason) => {
+        if (props.freeSolo && !props.multiple && reason === 'input') void field.update(text)
+        props.onInputChange?.(event, text, reason)
+      }}
+      renderInput={(params) => (
+        <MuiTextField
+          {...params}
+          {...textFieldProps}
+          name={name}
+          label={field.label}
+          error={field.error}
+          helperText={field.helper.children}
+          slotProps={mergeSlots(textFieldProps?.slotProps, {
+            ...params.slotProps,
+            htmlInput: { ...params.slotProps.htmlInput, ...field.attributes },
+            formHelperText: field.helper,
+          })}
+        />
+      )}
+    />
+  ),
+) as <Option>(props: AutocompleteProps<Option> & RefAttributes<HTMLElement>) => ReactNode

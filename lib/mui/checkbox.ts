@@ -1,0 +1,15 @@
+import MuiCheckbox, { type CheckboxProps as MuiProps } from '@mui/material/Checkbox'
+import { bind, type MuiFieldProps } from './bind.js'
+import { toggle } from './toggle.js'
+
+export type CheckboxProps = MuiFieldProps<MuiProps>
+
+/**
+ * Material UI's `Checkbox`, bound to a boolean.
+ *
+ * @example
+ * <Checkbox field="terms" label="I accept the terms" />
+ */
+export const Checkbox = /* @__PURE__ */ bind<CheckboxProps>('Checkbox', (field, props) =>
+  toggle(MuiCheckbox, field, props),
+)

@@ -1,0 +1,13 @@
+import FormControl, { type FormControlProps } from '@mui/material/FormControl'
+import FormHelperText from '@mui/material/FormHelperText'
+import type { Wiring } from './bind.js'
+
+/** Puts the message beneath a control that, unlike a text field, has no place for one. */
+export function Frame({ field, children, ...props }: { field: Wiring } & FormControlProps) {
+  return (
+    <FormControl {...props} error={field.error} variant="standard">
+      {children}
+      {field.helper.children && <FormHelperText {...field.helper} />}
+    </FormControl>
+  )
+}

@@ -1,0 +1,9 @@
+'use client'
+
+export { Autocomplete, type AutocompleteProps } from './autocomplete.js'
+export { Checkbox, type CheckboxProps } from './checkbox.js'
+export { RadioGroup, type RadioGroupProps } from './radio-group.js'
+export { Select, type SelectProps } from './select.js'
+export { Slider, type SliderProps } from './slider.js'
+export { Switch, type SwitchProps } from './switch.js'
+export { TextField, type TextFieldProps } from './text-field.js'

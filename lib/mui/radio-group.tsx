@@ -1,0 +1,49 @@
+import FormControlLabel from '@mui/material/FormControlLabel'
+import FormLabel from '@mui/material/FormLabel'
+import Radio from '@mui/material/Radio'
+import MuiRadioGroup, { type RadioGroupProps as MuiProps } from '@mui/material/RadioGroup'
+import { bind, type MuiFieldProps } from './bind.js'
+import { Frame } from './frame.js'
+import { labelled, type Option } from './options.js'
+
+export type RadioGroupProps = MuiFieldProps<Omit<MuiProps, 'children'>> & {
+  options: readonly Option[]
+  disabled?: boolean
+  required?: boolean
+}
+
+/**
+ * Material UI's `RadioGroup`, with its label and message.
+ *
+ * @example
+ * <RadioGroup field="seats" label="Seats" options={[1, 2, 4]} row />
+ */
+export const RadioGroup = /* @__PURE__ */ bind<RadioGroupProps>(
+  'RadioGroup',
+  (field, { options, disabled, required, ...props }) => {
+    const labelId = `${field.attributes['data-field']}-label`
+    const radio = <Radio {...(field.locked && { readOnly: true, color: 'default' })} />
+    const choices = options.map(labelled)
+    return (
+      <Frame field={field} disabled={disabled} required={required}>
+        {field.label && <FormLabel id={labelId}>{field.label}</FormLabel>}
+        <MuiRadioGroup
+          aria-labelledby={field.label ? labelId : undefined}
+          aria-readonly={field.locked || undefined}
+          aria-required={required}
+          {...props}
+          {...field.attributes}
+          value={field.value}
+          onChange={(event, text) => {
+            void field.update(choices.find(({ value }) => String(value) === text)?.value)
+            props.onChange?.(event, text)
+          }}
+        >
+          {choices.map((choice) => (
+            <FormControlLabel key={String(choice.value)} {...choice} control={radio} />
+          ))}
+        </MuiRadioGroup>
+      </Frame>
+    )
+  },
+)

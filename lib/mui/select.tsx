@@ -1,0 +1,49 @@
+import MenuItem from '@mui/material/MenuItem'
+import MuiTextField, { type TextFieldProps as MuiProps } from '@mui/material/TextField'
+import { bind, type MuiFieldProps } from './bind.js'
+import { labelled, type Option } from './options.js'
+import { mergeSlots } from './slots.js'
+
+export type SelectProps = MuiFieldProps<Omit<MuiProps, 'select'>> & {
+  /** Or give `MenuItem`s as children. */
+  options?: readonly Option[]
+  /** The value is then always a list. */
+  multiple?: boolean
+}
+
+const toItem = ({ value, label, disabled }: ReturnType<typeof labelled>) => (
+  <MenuItem key={String(value)} value={value as string} disabled={disabled}>
+    {label}
+  </MenuItem>
+)
+
+/**
+ * Material UI's select, with its label and message.
+ *
+ * @example
+ * <Select field="size" label="Size" options={['S', 'M', { value: 'L', label: 'Large' }]} />
+ */
+export const Select = /* @__PURE__ */ bind<SelectProps>(
+  'Select',
+  (field, { options = [], multiple, children, ...props }) => (
+    <MuiTextField
+      {...props}
+      select
+      label={field.label}
+      error={field.error}
+      helperText={field.helper.children}
+      value={field.value ?? (multiple ? [] : '')}
+      onChange={(event) => {
+        void field.update(event.target.value)
+        props.onChange?.(event)
+      }}
+      slotProps={mergeSlots(props.slotProps, {
+        select: { ...field.attributes, multiple, readOnly: field.locked },
+        formHelperText: field.helper,
+      })}
+    >
+      {children}
+      {options.map(labelled).map(toItem)}
+    </MuiTextField>
+  ),
+)

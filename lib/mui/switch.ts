@@ -1,0 +1,15 @@
+import MuiSwitch, { type SwitchProps as MuiProps } from '@mui/material/Switch'
+import { bind, type MuiFieldProps } from './bind.js'
+import { toggle } from './toggle.js'
+
+export type SwitchProps = MuiFieldProps<MuiProps>
+
+/**
+ * Material UI's `Switch`, bound to a boolean.
+ *
+ * @example
+ * <Switch field="news" label="Send me news" />
+ */
+export const Switch = /* @__PURE__ */ bind<SwitchProps>('Switch', (field, props) =>
+  toggle(MuiSwitch, field, props),
+)

@@ -1,0 +1,30 @@
+import MuiTextField, { type TextFieldProps as MuiProps } from '@mui/material/TextField'
+import { bind, type MuiFieldProps } from './bind.js'
+import { mergeSlots } from './slots.js'
+
+export type TextFieldProps = MuiFieldProps<Omit<MuiProps, 'select'>>
+
+/**
+ * Material UI's `TextField`, bound to a path.
+ *
+ * @example
+ * <TextField field="email" label="Email" type="email" />
+ */
+export const TextField = /* @__PURE__ */ bind<TextFieldProps>('TextField', (field, props) => (
+  <MuiTextField
+    {...props}
+    label={field.label}
+    error={field.error}
+    helperText={field.helper.children}
+    value={field.value ?? ''}
+    onChange={(event) => {
+      void field.update(event.target.value)
+      props.onChange?.(event)
+    }}
+    slotProps={mergeSlots(props.slotProps, {
+      input: { readOnly: field.locked },
+      htmlInput: field.attributes,
+      formHelperText: field.helper,
+    })}
+  />
+))

@@ -1,0 +1,135 @@
+import {
+  createSlice,
+  current,
+  type ActionCreatorWithoutPayload,
+  type ActionCreatorWithPayload,
+  type ActionCreatorWithPreparedPayload,
+  type ActionReducerMapBuilder,
+  type PayloadAction,
+  type Reducer,
+} from '@reduxjs/toolkit'
+import { parsePath, REMOVE, type ChangeInfo, type Errors, type Patch } from '../core/index.js'
+import { withDifference, type Difference } from './differences.js'
+import { createCodec, isContainer, type Codec, type Stored } from './stored.js'
+
+export interface FormSliceState<Data> {
+  data: Stored<Data>
+  /** A copy of the form's errors. Writing here does not reach the form. */
+  errors: Errors
+}
+
+/** The payload of `changed`. */
+export interface FormChange {
+  /** The new values, keyed by path. */
+  readonly values: Patch
+  /** The paths that were deleted. */
+  readonly removed: readonly string[]
+  readonly source: ChangeInfo['source']
+}
+
+export interface FormSliceOptions<Data, Name extends string> {
+  /** The slice's key in the store, and the prefix of its actions. */
+  name: Name
+  initialData: Data
+  /** Lets the form's data answer other actions, as in `createSlice`. */
+  extraReducers?(builder: ActionReducerMapBuilder<FormSliceState<Data>>): void
+}
+
+export interface FormSlice<Data, Name extends string = string> {
+  readonly name: Name
+  readonly reducerPath: Name
+  readonly reducer: Reducer<FormSliceState<Data>>
+  readonly actions: {
+    /** Dispatch it to set values by path, past the stages, as a prefill does. */
+    filled: ActionCreatorWithPreparedPayload<[values: Patch], Omit<FormChange, 'source'>>
+    /** The form dispatches these three. */
+    changed: ActionCreatorWithPayload<FormChange>
+    errorsChanged: ActionCreatorWithPayload<Errors>
+    submitted: ActionCreatorWithoutPayload
+  }
+  readonly selectors: {
+    selectData(state: Record<Name, FormSliceState<Data>>): Stored<Data>
+    selectErrors(state: Record<Name, FormSliceState<Data>>): Errors
+  }
+}
+
+const codecs = /* @__PURE__ */ new WeakMap<object, Codec>()
+
+export function codecOf(slice: { actions: object }): Codec {
+  const codec = codecs.get(slice?.actions)
+  if (codec) return codec
+  throw new TypeError('Expected a slice made by createFormSlice(), but got something else.')
+}
+
+export function toPayload(entries: readonly (readonly [string, unknown])[]) {
+  return {
+    values: Object.fromEntries(entries.filter(([, value]) => value !== REMOVE)),
+    removed: entries.flatMap(([path, value]) => (value === REMOVE ? [path] : [])),
+  }
+}
+
+type State = FormSliceState<unknown>
+
+function setValues(draft: State, { payload }: PayloadAction<Omit<FormChange, 'source'>>): State {
+  const { data, errors } = current(draft)
+  const changes = [
+    ...Object.entries(payload.values).map(([path, value]): Difference => [parsePath(path), value]),
+    ...payload.removed.map((path): Difference => [parsePath(path), REMOVE]),
+  ]
+  return { data: changes.reduce(withDifference, data), errors }
+}
+
+/**
+ * Makes the part of a store that holds one form.
+ *
+ * @example
+ * const profile = createFormSlice({ name: 'profile', initialData: { name: '' } })
+ * const store = configureStore({ reducer: { profile: profile.reducer } })
+ */
+export function createFormSlice<Data extends object, Name extends string>(
+  options: FormSliceOptions<Data, Name>,
+): FormSlice<Data, Name> {
+  const { name, initialData, extraReducers } = options as FormSliceOptions<unknown, Name>
+  if (!isContainer(initialData)) {
+    throw new TypeError(`The form slice "${name}" needs initialData: a plain object or a list.`)
+  }
+  const codec = createCodec()
+  const initialState: State = { data: codec.toStore(initialData, []), errors: {} }
+  const { reducer, actions } = createSlice({
+    name,
+    initialState,
+    extraReducers,
+    reducers: {
+      filled: {
+        prepare: (values: Patch) => ({
+          payload: toPayload(
+            Object.entries(values).map(([path, value]) => [
+              path,
+              value === REMOVE ? value : codec.toStore(value, parsePath(path)),
+            ]),
+          ),
+        }),
+        reducer: setValues,
+      },
+      changed: (state, action: PayloadAction<FormChange>) => setValues(state, action),
+      errorsChanged: (state, { payload }: PayloadAction<Errors>) => void (state.errors = payload),
+      submitted: () => {},
+    },
+  })
+  codecs.set(actions, codec)
+
+  const select = (root: Record<Name, FormSliceState<Data>>) => {
+    if (root[name]) return root[name]
+    throw new Error(`The store has no "${name}". Add ${name}: slice.reducer to its reducers.`)
+  }
+  return {
+    name,
+    reducerPath: name,
+    reducer: reducer as Reducer<FormSliceState<Data>>,
+    actions,
+    selectors: {
+      selectData: (root) => select(root).data,
+      selectErrors: (root) => select(root).errors,
+    },
+  }
+}
