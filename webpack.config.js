@@ -1,5 +1,21 @@
 import { join } from 'node:path'
+import { tsImport } from 'tsx/esm/api'
 import { entries, root } from './scripts/project.js'
+
+/** Serves the routes of demo/server, which is loaded anew after each build. */
+function withEndpoints(middlewares, { compiler }) {
+  let server
+  compiler.hooks.invalid.tap('endpoints', () => (server = undefined))
+
+  function middleware(request, response, next) {
+    if (!/^\/(permissions|api\/account)\/?$/.test(request.path)) return next()
+    server ??= tsImport('./demo/server/handle.ts', import.meta.url)
+    server.then(({ handle }) => handle(request, response)).catch(next)
+  }
+  // After the dev server's check of the Host header, and before its fallback to index.html.
+  const place = middlewares.findIndex(({ name }) => name === 'webpack-dev-middleware')
+  return middlewares.toSpliced(place, 0, { name: 'endpoints', middleware })
+}
 
 export default {
   mode: 'development',
@@ -36,5 +52,6 @@ export default {
     static: join(root, 'demo'),
     historyApiFallback: true,
     hot: false,
+    setupMiddlewares: withEndpoints,
   },
 }

@@ -15,7 +15,8 @@ async function findFreePort() {
 /** Runs `npm start` on a free port, and resolves when webpack has built the demo. */
 export async function startDemo() {
   const port = await findFreePort()
-  const child = spawn('npm start', {
+  // A file that is saved meanwhile must not reload a page under a spec.
+  const child = spawn('npm start -- --no-live-reload', {
     cwd: resolve(import.meta.dirname, '../..'),
     env: { ...process.env, PORT: String(port) },
     stdio: ['ignore', 'pipe', 'pipe'],

@@ -1,0 +1,1 @@
+export const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' }).format
