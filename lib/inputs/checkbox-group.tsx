@@ -1,0 +1,21 @@
+import type { Option } from './choices.js'
+import { define } from './define.js'
+import { useGroup } from './group.js'
+import type { Attributes, InputProps } from './use-input.js'
+
+export interface CheckboxGroupProps extends InputProps, Attributes<'fieldset'> {
+  options: readonly Option[]
+}
+
+/**
+ * A `<fieldset>` of checkboxes. Its value is always a list, in the order of the options.
+ *
+ * @example
+ * <CheckboxGroup field="days" label="Days" options={[{ value: 1, label: 'Monday' }]} />
+ */
+export const CheckboxGroup = /* @__PURE__ */ define<HTMLFieldSetElement, CheckboxGroupProps>(
+  'CheckboxGroup',
+  function useRender(props, ref) {
+    return useGroup('checkbox', props, ref)
+  },
+)

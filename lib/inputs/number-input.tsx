@@ -1,0 +1,75 @@
+import { parseNumber, type IssueInput } from '../index.js'
+import { define } from './define.js'
+import { Marker } from './marker.js'
+import { textOf, useInput, type Attributes, type InputProps } from './use-input.js'
+
+export interface NumberInputProps
+  extends InputProps<number | null>, Attributes<'input', 'type' | 'min' | 'max' | 'step'> {
+  /** How numbers are read and shown. By default `'en'`, on the server and in every browser. */
+  locale?: string
+}
+
+/** Every digit and no grouping, so that the text reads back as the same number. */
+function formatterFor(locale: string) {
+  try {
+    const options = { useGrouping: false, maximumSignificantDigits: 21, numberingSystem: 'latn' }
+    return new Intl.NumberFormat(locale, options)
+  } catch {
+    throw new TypeError(`<NumberInput> got the locale "${locale}". Use a tag such as "de-CH".`)
+  }
+}
+
+const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>()
+
+/**
+ * A text box whose value is a number, or `null` while it is empty. Text that is no number is held,
+ * with an error that names the cause.
+ *
+ * @example
+ * <NumberInput field="price" label="Preis" locale="de" />
+ */
+export const NumberInput = /* @__PURE__ */ define<HTMLInputElement, NumberInputProps>(
+  'NumberInput',
+  function useRender({ locale = 'en', ...props }, ref) {
+    if (!formatters.has(locale)) formatters.set(locale, formatterFor(locale))
+    const parse = (text: string) => parseNumber(text, { locale, label: textOf(props.label) })
+    // Text that a server could not read comes back as a value, past `parse`.
+    const readable = (value: unknown) => {
+      try {
+        if (typeof value === 'string') parse(value)
+      } catch (error) {
+        const { message, code, params } = error as IssueInput
+        return { message, code, params }
+      }
+    }
+    const { value, propose, readOnly, label, attributes } = useInput('NumberInput', props, {
+      parse,
+      format: (stored) =>
+        typeof stored !== 'number'
+          ? String(stored)
+          : Number.isNaN(stored)
+            ? ''
+            : formatters.get(locale)!.format(stored),
+      validate: [readable, props.validate].flat(),
+    })
+    return (
+      <>
+        {label}
+        <input
+          inputMode="decimal"
+          {...attributes}
+          ref={ref}
+          type="text"
+          value={value as string}
+          readOnly={readOnly}
+          onChange={(event) => {
+            void propose(event.target.value)
+            props.onChange?.(event)
+          }}
+        />
+        <Marker of={attributes} says={`number:${locale}`} />
+        {props.secret && <Marker of={attributes} says="secret" />}
+      </>
+    )
+  },
+)

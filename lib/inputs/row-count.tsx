@@ -1,0 +1,32 @@
+import { useFieldArray } from '../index.js'
+import { define } from './define.js'
+import { markerName } from './marker.js'
+
+export interface RowCountProps {
+  field: string
+  /** The id of the `<form>`, if this stands outside it. */
+  form?: string
+}
+
+/**
+ * A hidden field that posts how many rows a list has. With it, the server can tell a list that was
+ * emptied from one that was not on the page, and rows that were removed from rows out of sight.
+ *
+ * @example
+ * <RowCount field="lines" />
+ */
+export const RowCount = /* @__PURE__ */ define<HTMLInputElement, RowCountProps>(
+  'RowCount',
+  function useRender({ field, form }, ref) {
+    const { name, rows } = useFieldArray(field)
+    return (
+      <input
+        ref={ref}
+        type="hidden"
+        name={markerName(name)}
+        value={`rows:${rows.length}`}
+        form={form}
+      />
+    )
+  },
+)

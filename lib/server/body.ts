@@ -1,0 +1,149 @@
+import { extendPath, parsePath, type Segment } from '../core/data/path.js'
+import { isContainer, isList, isPlain } from '../core/data/value.js'
+import { exceeded, quote, Refusal } from './limits.js'
+import { MARKER, readMarker, type Marks } from './markers.js'
+import type { Settings } from './options.js'
+
+/** What a body holds at one path, before anything is known of the data there. */
+export interface Posted {
+  values?: unknown[]
+  children?: Map<string, Posted>
+  /** The children are spelt as the rows of a list. */
+  indexed?: boolean
+  marks?: Marks
+  /** For JSON, the value itself. */
+  json?: unknown
+}
+
+export interface Body {
+  readonly root: Posted
+  /** It is JSON: its values have types, and what it lacks says nothing. */
+  readonly typed: boolean
+}
+
+const isReacts = (name: string) => name.startsWith('$ACTION')
+
+/** Not `instanceof`, which the `FormData` of another realm or library would fail. */
+const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1)
+
+/** Counts what is built, so that a refusal comes before any large allocation. */
+export class Tally {
+  #fields = 0
+  #nodes = 0
+
+  constructor(readonly settings: Settings) {}
+
+  field() {
+    const { limits } = this.settings
+    if (++this.#fields > limits.fields) throw exceeded(limits, 'fields')
+  }
+
+  node(): Posted {
+    const { limits } = this.settings
+    if (++this.#nodes <= 4 * limits.fields) return {}
+    const message = `The submission has more objects and lists than ${limits.fields} fields need.`
+    throw new Refusal('body.fields', message, { limit: limits.fields })
+  }
+}
+
+export function readBody(body: unknown, tally: Tally): Body {
+  if (/^(FormData|URLSearchParams)$/.test(tagOf(body)) && Symbol.iterator in (body as object)) {
+    return { root: fromEntries(body as Iterable<[string, unknown]>, tally), typed: false }
+  }
+  if (!isPlain(body)) {
+    const expected = 'FormData, URLSearchParams or a JSON object'
+    throw new Refusal('body.type', `The body must be ${expected}, but is ${tagOf(body)}.`)
+  }
+  return { root: fromJson(body, tally), typed: true }
+}
+
+function segmentsOf(name: string, { limits }: Settings): Segment[] {
+  if (name.length > limits.pathLength) throw exceeded(limits, 'pathLength', name)
+  let segments
+  try {
+    segments = parsePath(name)
+  } catch (error) {
+    throw new Refusal('body.path', (error as Error).message)
+  }
+  if (!segments.length) throw new Refusal('body.path', 'A field has no name.')
+  if (segments.length > limits.depth) throw exceeded(limits, 'depth', name)
+  return segments
+}
+
+function fromEntries(entries: Iterable<[string, unknown]>, tally: Tally): Posted {
+  const { settings } = tally
+  const { limits } = settings
+  const buttons = new Set<string>()
+  let markers = 0
+  for (const [name, value] of entries) {
+    if (!name.startsWith(MARKER)) tally.field()
+    else if (++markers > 2 * limits.fields) throw exceeded(limits, 'fields')
+    else if (value === 'button') buttons.add(name).add(name.slice(MARKER.length))
+  }
+
+  const root: Posted = { children: new Map() }
+  for (const [name, value] of entries) {
+    if (isReacts(name) || buttons.has(name)) continue
+    const isMarker = name.startsWith(MARKER)
+    const path = isMarker ? name.slice(MARKER.length) : name
+    const bracketed = path.endsWith('[]')
+    const segments = segmentsOf(bracketed ? path.slice(0, -2) : path, settings)
+    if (settings.isIgnored(segments)) continue
+    let node = root
+    for (const segment of segments) {
+      const children = (node.children ??= new Map())
+      node.indexed = (node.indexed ?? true) && typeof segment === 'number'
+      if (!children.has(`${segment}`)) children.set(`${segment}`, tally.node())
+      node = children.get(`${segment}`)!
+    }
+    if (isMarker) node.marks = { ...node.marks, ...readMarker(name, value) }
+    else (node.values ??= []).push(value)
+    if (bracketed) node.marks = { ...node.marks, list: true }
+  }
+  return root
+}
+
+export function fromJson(json: unknown, tally: Tally, at: Segment[] = [], path = ''): Posted {
+  const { settings } = tally
+  const { limits } = settings
+  if (at.length > limits.depth) throw exceeded(limits, 'depth', path)
+  if (path.length > limits.pathLength) throw exceeded(limits, 'pathLength', path)
+  const node = tally.node()
+  node.json = json
+  if (!isContainer(json)) {
+    // To a form, a function would be an updater, and one symbol is REMOVE.
+    if (typeof json === 'function' || typeof json === 'symbol') {
+      throw new Refusal('body.type', `${quote(path)} holds a ${typeof json}, which is no data.`)
+    }
+    tally.field()
+    node.values = [json]
+    return node
+  }
+
+  node.indexed = isList(json)
+  node.children = new Map()
+  for (const key of isList(json) ? json.keys() : Object.keys(json)) {
+    const here = [...at, key]
+    const name = `${key}`
+    if (name === '__proto__') {
+      const message = `The path ${quote(extendPath(path, key))} goes through __proto__.`
+      throw new Refusal('body.path', message)
+    }
+    if (!at.length && name.startsWith(MARKER)) {
+      const advice = 'Pass the FormData itself, or a URLSearchParams.'
+      throw new Refusal('body.type', `The body is a form's fields copied into an object. ${advice}`)
+    }
+    const value = json[key as number]
+    if ((!at.length && isReacts(name)) || settings.isIgnored(here)) continue
+    if (value === undefined && !node.indexed) continue
+    node.children.set(name, fromJson(value, tally, here, extendPath(path, key)))
+  }
+  return node
+}
+
+/** A copy of posted JSON, without what is to be ignored. */
+export function jsonOf({ children, indexed, json }: Posted): unknown {
+  if (!children) return json
+  const parts = [...children].map(([key, child]) => [key, jsonOf(child)] as const)
+  return indexed ? parts.map(([, value]) => value) : Object.fromEntries(parts)
+}

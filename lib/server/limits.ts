@@ -1,0 +1,64 @@
+import { MAX_DEPTH } from '../core/data/path.js'
+
+/** What one body may hold. Past any of these it is refused whole. */
+export interface Limits {
+  /** Posted values: 50,000. The objects and lists around them may be three times as many. */
+  fields: number
+  /** Segments in a path: 64, which is also the most. */
+  depth: number
+  /** Characters in a path: 1,000. */
+  pathLength: number
+  /** How far past the end of its list an index may be: 10,000. */
+  index: number
+  /** Rows that the body adds, in all lists together, gaps included: 100,000. */
+  slots: number
+}
+
+const DEFAULTS: Limits = {
+  fields: 50_000,
+  depth: MAX_DEPTH,
+  pathLength: 1_000,
+  index: 10_000,
+  slots: 100_000,
+}
+
+export function limitsOf(given: Partial<Limits> = {}): Limits {
+  const limits = { ...DEFAULTS }
+  for (const [name, limit] of Object.entries(given)) {
+    if (!Object.hasOwn(DEFAULTS, name)) {
+      throw new TypeError(`There is no limit "${name}". Use ${Object.keys(DEFAULTS).join(', ')}.`)
+    }
+    if (limit === undefined) continue
+    if (typeof limit !== 'number' || !(limit >= 0)) {
+      throw new TypeError(`limits.${name} must be a number of 0 or more, but is ${limit}.`)
+    }
+    limits[name as keyof Limits] = limit
+  }
+  if (limits.depth <= MAX_DEPTH) return limits
+  throw new TypeError(`limits.depth can be ${MAX_DEPTH} at most, as no form holds deeper data.`)
+}
+
+/** Stops the reading of a body. It becomes the error of the whole form. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly params: Record<string, unknown> = {},
+  ) {
+    super(message)
+  }
+}
+
+export const quote = (path: string) => `"${path.length > 100 ? `${path.slice(0, 100)}…` : path}"`
+
+export function exceeded(limits: Limits, name: keyof Limits, path = ''): Refusal {
+  const limit = limits[name]
+  const message = {
+    fields: `The submission has more than ${limit} fields.`,
+    depth: `The path ${quote(path)} is over ${limit} segments deep.`,
+    pathLength: `The path ${quote(path)} is over ${limit} characters long.`,
+    index: `The path ${quote(path)} is over ${limit} rows past the end of its list.`,
+    slots: `The submission adds more than ${limit} rows to its lists.`,
+  }[name]
+  return new Refusal(`body.${name}`, message, { limit })
+}

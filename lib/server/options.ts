@@ -1,0 +1,88 @@
+import { ANY, covers, parsePattern, type Pattern, type Segment } from '../core/data/path.js'
+import { isPlain } from '../core/data/value.js'
+import type { Messages } from '../core/issue.js'
+import { limitsOf, type Limits } from './limits.js'
+
+const TYPES = ['number', 'boolean', 'date', 'list', 'file', 'string'] as const
+
+export type FieldType = (typeof TYPES)[number]
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
+export interface ParseOptions<Data = any> {
+  /** The stored data that the body is applied to. It is never mutated. */
+  current?: Data
+  /**
+   * The types of fields, by pattern. A `'boolean'` or `'list'` that a form does not post counts as
+   * unticked or emptied.
+   */
+  types?: Readonly<Record<string, FieldType>>
+  /** By the pattern of a list, the field that identifies its rows, or `null`. By default `'id'`. */
+  rowKeys?: Readonly<Record<string, string | null>>
+  /** Patterns of what is posted but is no data, such as a CSRF token or a button's name. */
+  ignore?: readonly string[]
+  /** Patterns of what stays out of `values`, as password inputs and names with "password" do. */
+  secret?: readonly string[]
+  /** For numbers that no `NumberInput` posted. By default `'en'`. */
+  locale?: string
+  limits?: Partial<Limits>
+  messages?: Messages
+}
+
+type Table<Value> = readonly (readonly [Pattern, Value])[]
+
+const stars = (pattern: Pattern) => pattern.filter((part) => part === ANY).length
+
+/** The most specific pattern first. */
+function tableOf<Value>(name: string, given: Readonly<Record<string, Value>> = {}): Table<Value> {
+  if (!isPlain(given)) throw new TypeError(`${name} must be an object whose keys are patterns.`)
+  return Object.entries(given)
+    .map(([pattern, value]) => [parsePattern(pattern), value] as const)
+    .sort(([a], [b]) => b.length - a.length || stars(a) - stars(b))
+}
+
+function matcherOf(name: string, given: readonly string[] = []) {
+  if (!Array.isArray(given)) throw new TypeError(`${name} must be a list of patterns.`)
+  const patterns = given.map(parsePattern)
+  return (at: readonly Segment[]) => patterns.some((pattern) => covers(pattern, at))
+}
+
+const isAt = (pattern: Pattern, at: readonly Segment[]) =>
+  pattern.length === at.length && covers(pattern, at)
+
+/** Checks the caller's options, and answers questions about them by path. */
+export function settingsOf(options: ParseOptions) {
+  const { locale = 'en' } = options
+  const current: unknown = options.current ?? {}
+  if (!isPlain(current)) {
+    throw new TypeError('current must be a plain object. Copy a model instance into one.')
+  }
+  const types = tableOf('types', options.types)
+  for (const [, type] of types) {
+    if (!TYPES.includes(type)) {
+      throw new TypeError(`There is no type "${type}". Use ${TYPES.join(', ')}.`)
+    }
+  }
+  const typeOf = (at: readonly Segment[]) => types.find(([pattern]) => isAt(pattern, at))?.[1]
+  const rowKeys = tableOf('rowKeys', options.rowKeys)
+  const isSecret = matcherOf('secret', options.secret)
+  Intl.getCanonicalLocales(locale)
+
+  return {
+    current,
+    locale,
+    limits: limitsOf(options.limits),
+    isIgnored: matcherOf('ignore', options.ignore),
+    isSecret: (at: readonly Segment[]) =>
+      isSecret(at) || at.some((key) => /password|passphrase/i.test(`${key}`)),
+    /** A row without a type of its own has that of its list, as in `{ ids: 'number' }`. */
+    typeAt(at: readonly Segment[]) {
+      const inherited = typeof at.at(-1) === 'number' && typeOf(at.slice(0, -1))
+      return typeOf(at) ?? (inherited && inherited !== 'list' ? inherited : undefined)
+    },
+    /** The patterns of the fields that say something by being absent. */
+    unposted: types.flatMap(([pattern, type]) => (/boolean|list/.test(type) ? [pattern] : [])),
+    rowKeyAt: (at: readonly Segment[]) => rowKeys.find(([pattern]) => isAt(pattern, at))?.[1],
+  }
+}
+
+export type Settings = ReturnType<typeof settingsOf>

@@ -1,0 +1,77 @@
+import type { Segment } from '../core/data/path.js'
+import type { Errors } from '../core/form/form.js'
+import type { Messages } from '../core/issue.js'
+import { readBody, Tally } from './body.js'
+import { Refusal } from './limits.js'
+import { settingsOf, type ParseOptions } from './options.js'
+import { read } from './read.js'
+import { dataOf, leavesOf, valuesOf, type Reading } from './reading.js'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
+
+interface Answer {
+  /** The first message at each path, in the order of the body. `''` is the whole form. */
+  readonly errors: Errors
+  /** What was posted, as plain data to show again: without files, secrets and locked fields. */
+  readonly values: Record<string, any>
+}
+
+/** `errors` and `values` are safe to send to the browser. `data` holds all of `current`. */
+export type SubmissionResult<Data = any> =
+  | (Answer & { readonly ok: true; readonly data: Data })
+  | (Answer & { readonly ok: false; readonly data?: undefined })
+
+interface Cause {
+  readonly message: string
+  readonly code: string
+  readonly params?: Record<string, unknown>
+}
+
+export function word(messages: Messages | undefined, path: string, cause: Cause, value?: unknown) {
+  const { message, code, params = {} } = cause
+  return messages?.({ message, code, params, path, value, label: undefined }) || message
+}
+
+/** Reads a body against `current`. Only bad options throw. */
+export function parse(
+  body: unknown,
+  options: ParseOptions,
+  isLocked: (at: readonly Segment[]) => boolean,
+) {
+  const settings = settingsOf(options)
+  const { current } = settings
+  const errors = new Map<string, string>()
+  let reading: Reading | undefined
+  try {
+    const tally = new Tally(settings)
+    const { root, typed } = readBody(body, tally)
+    const site = { at: [], path: '', current, peers: [], fresh: !Object.keys(current).length }
+    reading = read({ settings, tally, typed, isLocked, slots: 0 }, site, root)
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    errors.set('', word(options.messages, '', error))
+  }
+  const leaves = leavesOf(reading)
+  for (const { path, fault, shown } of leaves) {
+    if (fault) errors.set(path, word(options.messages, path, fault, shown))
+  }
+  const values = (valuesOf(reading) ?? {}) as Answer['values']
+  return { current, reading, leaves, errors, values, refused: !reading && errors.size > 0 }
+}
+
+/**
+ * Reads a `FormData`, a `URLSearchParams` or parsed JSON as the data that the page held. It runs no
+ * stage, so it protects nothing: for that, use `processSubmission`.
+ *
+ * @example
+ * const { ok, data } = parseFormData(await request.formData(), { types: { age: 'number' } })
+ */
+export function parseFormData<Data = any>(
+  body: unknown,
+  options: ParseOptions<Data> = {},
+): SubmissionResult<Data> {
+  const { current, reading, errors, values } = parse(body, options, () => false)
+  return errors.size
+    ? { ok: false, errors: Object.fromEntries(errors), values }
+    : { ok: true, data: dataOf(reading, current) as Data, errors: {}, values }
+}
