@@ -56,14 +56,21 @@ export function toIssues(verdict: Verdict): IssueInput[] {
  * joinIssues(form.issues('password')) // 'Use at least 8 characters and include a digit'
  */
 export function joinIssues(issues: readonly Issue[], locale = 'en'): string {
-  const parts = issues.map(({ message, label }, i) => {
-    const clause = i < issues.length - 1 ? message.replace(/[.。]$/, '') : message
-    if (!i) return clause
-    // "Name is too short and must have a digit", where both begin with the label.
-    if (label && [clause, issues[0]!.message].every((text) => text.startsWith(`${label} `))) {
-      return clause.slice(label.length + 1)
-    }
-    return clause.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLocaleLowerCase(locale))
+  const distinct = [...new Map(issues.map((issue) => [issue.message, issue])).values()]
+  const clauses = distinct.map((issue, i) => {
+    const text = i ? asContinuation(issue, distinct[i - 1]!, locale) : issue.message
+    return i < distinct.length - 1 ? text.replace(/[.。]$/, '') : text
   })
-  return parts.length > 1 ? new Intl.ListFormat(locale).format(parts) : (parts[0] ?? '')
+  return clauses.length > 1 ? new Intl.ListFormat(locale).format(clauses) : (clauses[0] ?? '')
+}
+
+/** "Name is too short" and "Name must have a digit" go on as "… and must have a digit". */
+function asContinuation({ message, label, custom }: Issue, previous: Issue, locale: string) {
+  // Without a label, a catalogue's messages begin with two words such as "This field".
+  const subject = label ? `${label} ` : !custom && /^\S+ \S+ /.exec(message)?.[0]
+  const hasSubject = subject && message.startsWith(subject)
+  if (hasSubject && previous.message.startsWith(subject)) return message.slice(subject.length)
+  // A label, translated or not, keeps its capital. So does what may be a German noun.
+  if ((label && (hasSubject || !custom)) || /^de\b/.test(locale)) return message
+  return message.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLocaleLowerCase(locale))
 }

@@ -2,9 +2,10 @@ import { formatPath, parsePath } from '../data/path.js'
 import { isPromise, REMOVE } from '../data/value.js'
 import { defineStage, type Patch, type Source, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
-import { effectsOf, type Effect } from './effects.js'
-import { whenAll } from './judge.js'
-import { protectionOf, type Protection } from './protection.js'
+import { ancestorsOf } from './ancestors.js'
+import { abandonable, after, together } from './eventually.js'
+import { effectsOf, impliedEffects, type Effect } from './protection/effects.js'
+import { protectionOf, type Patterns } from './protection/patterns.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the caller knows the shape of its values */
 
@@ -15,18 +16,23 @@ export interface Edit {
   readonly to: any
 }
 
-export interface GuardOptions
-  extends Protection, Pick<StageOptions, 'name' | 'timeout' | 'revision'> {
+export interface GuardOptions extends Patterns, Pick<StageOptions, 'name' | 'timeout'> {
   /**
    * Asked about each leaf that would change, and each object or list that would come, go or have
    * its rows rearranged. Anything but `true` blocks the whole change.
    */
   when?(edit: Edit, context: StageContext): boolean | PromiseLike<boolean>
+  /** When this changes, what an async `when` has allowed and is not yet committed is blocked. */
+  revision?: unknown
   /** Called for each path at fault. */
   onBlock?(block: Edit & { readonly stage: string; readonly source: Source }): void
 }
 
 const toEdit = ({ segments, from, to }: Effect): Edit => ({ path: formatPath(segments), from, to })
+
+/** Names an effect in a way that outlasts a move of its row. */
+const placeOf = ({ segments }: Effect) =>
+  formatPath(segments.map((segment) => (typeof segment === 'number' ? 0 : segment)))
 
 /**
  * Blocks a change that would alter a protected value, however it is spelt. In the browser that is a
@@ -36,64 +42,82 @@ const toEdit = ({ segments, from, to }: Effect): Edit => ({ path: formatPath(seg
  * guard({ deny: ['role'], when: ({ path, to }) => path !== 'discount' || to <= 20 })
  */
 export function guard(options: GuardOptions): Stage {
+  assertOptions(options)
   const { when, onBlock, name = 'guard', timeout, revision } = options
-  if (!options.allow && !options.deny && !when) {
-    throw new TypeError('A guard needs allow, deny or when. To protect nothing, pass deny: [].')
-  }
-  const { locks, forbids } = protectionOf(options)
+  const protection = protectionOf(options)
+  const locks = (path: string) => protection.locks(parsePath(path))
 
-  const refuse = (effects: readonly Effect[], { source, block }: StageContext) => {
+  function refuse(effects: readonly Effect[], context: StageContext) {
     const edits = effects.map(toEdit)
-    block(edits.map(({ path }) => path))
-    for (const edit of edits) onBlock?.({ ...edit, stage: name, source })
+    context.block(edits.map(({ path }) => path))
+    for (const edit of edits) onBlock?.({ ...edit, stage: name, source: context.source })
   }
 
-  /** A slow answer is not asked for twice. It stands for as long as `revision` does. */
-  const confirm = (data: Patch, context: StageContext) => {
+  /** The effects that the patterns forbid, and those that are left for `when`. */
+  function sort(data: Patch, context: StageContext) {
     const effects = effectsOf(data, context)
-    const withdrawn = (effect: Effect) => {
-      if (!when) return false
-      const asked = context.memo(effect.key).get('asked') as { revision: unknown } | undefined
-      if (asked) return asked.revision !== revision
-      const answer = when(toEdit(effect), context)
-      if (isPromise(answer)) answer.then(undefined, () => {})
-      return answer !== true
-    }
-    const refused = effects.filter((effect) => forbids(effect) || withdrawn(effect))
+    const forbidden = new Set(effects.filter(protection.forbids))
+    const open = when ? [...impliedEffects(data, context), ...effects] : []
+    return { forbidden: [...forbidden], open: open.filter((effect) => !forbidden.has(effect)) }
+  }
+
+  const ask = (effect: Effect, context: StageContext) => abandonable(when!(toEdit(effect), context))
+
+  const run: Stage = (data, update, _fail, context) => {
+    const isFault = (effect: Effect) => !isStripped(effect, data, context)
+    const { forbidden, open } = sort(data, context)
+    if (forbidden.some(isFault)) return refuse(forbidden.filter(isFault), context)
+
+    const answers = open.map((effect) => ask(effect, context))
+    const refusedAtOnce = open.filter((_, i) => answers[i] !== true && !isPromise(answers[i]))
+    if (refusedAtOnce.some(isFault)) return refuse(refusedAtOnce.filter(isFault), context)
+
+    open.forEach(
+      (effect, i) => isPromise(answers[i]) && context.memo().set(placeOf(effect), revision),
+    )
+    return after(together(answers), (all) => {
+      const refused = [...forbidden, ...open.filter((_, i) => all[i] !== true)]
+      if (!refused.some(isFault)) update(putBack(refused, data, context))
+      else if (!context.signal.aborted) refuse(refused.filter(isFault), context)
+    })
+  }
+
+  /** An answer that took time is not asked for twice. It stands for as long as `revision` does. */
+  function confirm(data: Patch, context: StageContext) {
+    const awaited = context.memo()
+    const stands = (effect: Effect) =>
+      awaited.has(placeOf(effect))
+        ? Object.is(awaited.get(placeOf(effect)), revision)
+        : ask(effect, context) === true
+    const { forbidden, open } = sort(data, context)
+    const refused = forbidden.length ? forbidden : open.filter((effect) => !stands(effect))
     if (refused.length) refuse(refused, context)
     return !refused.length
   }
 
-  const stageOptions = {
-    name,
-    timeout,
-    confirm,
-    checkOnSubmit: true,
-    locks: (path: string) => locks(parsePath(path)),
-  }
-  return defineStage(stageOptions, (data, update, _fail, context) => {
-    let effects = effectsOf(data, context)
-    if (context.source === 'submit') {
-      // A schema strips the keys that it does not know. A protected one is put back, not refused.
-      const stripped = new Set(
-        effects.filter((e) => data[e.key] === REMOVE && forbids(e)).map(({ key }) => key),
-      )
-      effects = effects.filter(({ key }) => !stripped.has(key))
-      data = Object.fromEntries(Object.entries(data).filter(([key]) => !stripped.has(key)))
-    }
-    const forbidden = effects.filter(forbids)
-    if (forbidden.length) return refuse(forbidden, context)
+  return defineStage({ name, timeout, checkOnSubmit: true, locks, confirm }, run)
+}
 
-    const asked = when ? effects : []
-    const answers = asked.map((effect) => when!(toEdit(effect), context))
-    for (const { key } of asked) context.memo(key).delete('asked')
-    asked.forEach(
-      ({ key }, i) => isPromise(answers[i]) && context.memo(key).set('asked', { revision }),
-    )
-    return whenAll<unknown, void>(answers, (all) => {
-      const refused = asked.filter((_, i) => all[i] !== true)
-      if (!refused.length) update(data)
-      else if (!context.signal.aborted) refuse(refused, context)
-    })
-  })
+function assertOptions({ allow, deny, when }: GuardOptions) {
+  if (!allow && !deny && !when) {
+    throw new TypeError('A guard needs allow, deny or when. To protect nothing, pass deny: [].')
+  }
+  if (when != null && typeof when !== 'function') {
+    throw new TypeError(`A guard's when must be a function, but is ${typeof when}.`)
+  }
+}
+
+/** The key by which a change removes what an effect is about. */
+function removalOf({ segments }: Effect, data: Patch): string | undefined {
+  const path = formatPath(segments)
+  return [...ancestorsOf(path), path].find((key) => data[key] === REMOVE)
+}
+
+/** At submit a schema strips the keys that it does not know, which is no fault of the person's. */
+const isStripped = (effect: Effect, data: Patch, { source }: StageContext) =>
+  source === 'submit' && removalOf(effect, data) !== undefined
+
+function putBack(stripped: readonly Effect[], data: Patch, context: StageContext): Patch {
+  const keys = stripped.map((effect) => removalOf(effect, data)!)
+  return { ...data, ...Object.fromEntries(keys.map((key) => [key, context.currentAt(key)])) }
 }

@@ -1,16 +1,15 @@
 import type { StageContext } from '../pipeline/stage.js'
 
 /** Waits, but no longer than until the change is flushed or aborted. */
-export function pause(ms: number, { flush, signal }: Pick<StageContext, 'flush' | 'signal'>) {
-  return new Promise<void>((resolve) => {
+export function pause(ms: number, { flush, signal }: StageContext): Promise<void> {
+  return new Promise((resolve) => {
+    if (flush.aborted || signal.aborted) return resolve()
     const end = () => {
       clearTimeout(timer)
       resolve()
     }
     const timer = setTimeout(end, ms)
-    for (const cue of [flush, signal]) {
-      if (cue.aborted) end()
-      cue.addEventListener('abort', end)
-    }
+    flush.addEventListener('abort', end)
+    signal.addEventListener('abort', end)
   })
 }

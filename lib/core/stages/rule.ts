@@ -37,8 +37,11 @@ export interface Rule<Value = any> {
   recheck?: boolean
 }
 
-/** Rules by pattern, or nested like the data. The key `''` is the enclosing list or object itself. */
+/**
+ * Rules by pattern, or nested like the data. The key `''` is the enclosing list or object itself.
+ * In a list of rules, an object holds the rules of each row.
+ */
 export interface Rules {
   readonly [pattern: string]:
-    Rule | readonly (Rule | false | null | undefined)[] | Rules | undefined
+    Rule | Rules | readonly (Rule | Rules | false | null | undefined)[] | false | null | undefined
 }

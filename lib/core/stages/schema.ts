@@ -1,10 +1,10 @@
-import { formatPath, toSegment } from '../data/path.js'
-import type { IssueInput } from '../issue.js'
-import { toIssues } from '../issue.js'
-import { group } from '../pipeline/claims.js'
-import type { Verdicts } from '../pipeline/stage.js'
-import { whenAll, type Eventually } from './judge.js'
-import { parsePath } from '../data/path.js'
+import { diff } from '../data/diff.js'
+import { formatPath, MAX_DEPTH, parsePath, toSegment } from '../data/path.js'
+import { isPlain } from '../data/value.js'
+import { toIssues, type IssueInput } from '../issue.js'
+import type { Patch, StageContext, Verdicts } from '../pipeline/stage.js'
+import { ancestorsOf } from './ancestors.js'
+import { abandonable, after, type Eventually } from './eventually.js'
 
 interface SchemaIssue {
   readonly message: string
@@ -22,6 +22,7 @@ export interface StandardSchema<Output = unknown> {
   }
 }
 
+/** The checks that can only look at all of a scope's data. */
 export interface WholeChecks {
   /** Any Standard Schema. Its output is what `onSubmit` gets. */
   schema?: StandardSchema
@@ -32,44 +33,69 @@ export interface WholeChecks {
 
 export interface Findings {
   readonly issues: Map<string, IssueInput[]>
+  /** The schema's, if it passed the data. */
   readonly output?: { readonly value: unknown }
 }
 
-export function assertSchema(schema: StandardSchema | undefined) {
-  if (schema == null || typeof schema['~standard']?.validate === 'function') return
-  throw new TypeError(
-    'schema must be a Standard Schema, such as one of Zod, Valibot or ArkType. Pass a function as onValidate.',
+export function assertWholeChecks({ schema, onValidate }: WholeChecks) {
+  if (schema != null && typeof schema['~standard']?.validate !== 'function') {
+    throw new TypeError(
+      'schema must be a Standard Schema, such as one of Zod, Valibot or ArkType. Pass a function as onValidate.',
+    )
+  }
+  if (onValidate != null && typeof onValidate !== 'function') {
+    throw new TypeError(`onValidate must be a function, but is ${typeof onValidate}.`)
+  }
+}
+
+export function checkWhole(checks: WholeChecks, data: unknown): Eventually<Findings> {
+  const parsing = abandonable(checks.schema?.['~standard'].validate(data))
+  const validating = abandonable(checks.onValidate?.(data))
+  return after(parsing, (result) =>
+    after(validating, (errors) => {
+      const issues: Findings['issues'] = new Map()
+      for (const [path, issue] of [...(result?.issues ?? [])]
+        .map(fromSchema)
+        .concat(listed(errors))) {
+        if (!issues.get(path)?.push(issue)) issues.set(path, [issue])
+      }
+      return { issues, output: result?.issues ? undefined : result }
+    }),
   )
 }
 
-/** Runs the checks that can only look at all of the data. */
-export function checkWhole(
-  { schema, onValidate }: WholeChecks,
-  data: unknown,
-): Eventually<Findings> {
-  return whenAll<unknown, Findings>(
-    [schema?.['~standard'].validate(data), onValidate?.(data)],
-    (results) => {
-      const [result, errors] = results as [SchemaResult<unknown>?, Verdicts?]
-      const issues = new Map<string, IssueInput[]>()
-      for (const issue of result?.issues ?? []) {
-        const keys = Array.from(issue.path ?? [], (part) =>
-          String(typeof part === 'object' ? part.key : part),
-        )
-        const usable = keys.includes('__proto__') ? keys.slice(0, keys.indexOf('__proto__')) : keys
-        const { code, type } = issue as { code?: unknown; type?: unknown }
-        const params = { kind: String(code ?? type ?? '') }
-        group(issues, formatPath(usable.map(toSegment)), {
-          code: 'schema',
-          params,
-          message: issue.message,
-          custom: true,
-        })
-      }
-      for (const [path, verdict] of Object.entries(errors ?? {})) {
-        for (const issue of toIssues(verdict)) group(issues, formatPath(parsePath(path)), issue)
-      }
-      return { issues, output: result && !result.issues ? result : undefined }
-    },
+type Located = readonly [path: string, issue: IssueInput]
+
+function fromSchema(issue: SchemaIssue): Located {
+  const keys = Array.from(issue.path ?? [], (part) =>
+    String(typeof part === 'object' ? part.key : part),
   )
+  // The issue goes to the nearest place that has a path.
+  const end = keys.findIndex((key, depth) => key === '__proto__' || depth === MAX_DEPTH)
+  const path = formatPath((end < 0 ? keys : keys.slice(0, end)).map(toSegment))
+  // Zod and ArkType call it `code`, and Valibot `type`.
+  const { code, type } = issue as { code?: unknown; type?: unknown }
+  const params = { kind: String(code ?? type ?? '') }
+  return [path, { code: 'schema', params, message: issue.message, custom: true }]
+}
+
+function listed(errors: unknown): Located[] {
+  if (errors == null) return []
+  if (!isPlain(errors)) {
+    throw new TypeError(`onValidate returned ${typeof errors}. Return { [path]: message }.`)
+  }
+  return Object.entries(errors as Verdicts).flatMap(([path, verdict]) =>
+    toIssues(verdict).map((issue) => [formatPath(parsePath(path)), issue] as const),
+  )
+}
+
+/** Passes a schema's output as the paths in which it differs, so that a guard can judge each. */
+export function withOutput(data: Patch, output: unknown, context: StageContext): Patch {
+  const differences = new Map(
+    diff(context.next, output).map(([at, value]) => [formatPath(at), value]),
+  )
+  const kept = Object.entries(data).filter(
+    ([key]) => !ancestorsOf(key).some((path) => differences.has(path)),
+  )
+  return Object.fromEntries([...kept, ...differences])
 }

@@ -1,6 +1,7 @@
-import { isPromise } from '../data/value.js'
+import { isPlain } from '../data/value.js'
 import { defineStage, type Patch, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
+import { after } from './eventually.js'
 
 export interface TransformOptions extends Pick<
   StageOptions,
@@ -22,8 +23,12 @@ export function transform({ map, name = 'transform', ...options }: TransformOpti
       `transform needs a map function, but got ${typeof map}. Pass (data) => data.`,
     )
   }
-  return defineStage({ ...options, name }, (data, update, _fail, context) => {
-    const result = map(data, context)
-    return isPromise(result) ? result.then((patch) => update(patch as Patch)) : update(result)
-  })
+  return defineStage({ ...options, name }, (data, update, _fail, context) =>
+    after(map(data, context), (patch) => {
+      if (isPlain(patch)) return update(patch)
+      throw new TypeError(
+        `The map of "${name}" returned ${typeof patch}. Return { [path]: value }.`,
+      )
+    }),
+  )
 }

@@ -1,7 +1,8 @@
 import { REMOVE } from '../data/value.js'
 import { defineStage, type Stage } from '../pipeline/stage.js'
-import { judge, whenAll } from './judge.js'
+import { after } from './eventually.js'
 import type { Rule } from './rule.js'
+import { Judge } from './validation/judge.js'
 
 interface FieldRules {
   validate?: Rule | readonly (Rule | false | null | undefined)[]
@@ -18,17 +19,20 @@ export function validateField(latest: () => FieldRules): Stage {
     const [path] = Object.keys(data)
     if (path === undefined) return update(data)
     const { validate, label } = latest()
-    const rules = [validate].flat().filter((rule): rule is Rule => !!rule)
-    const reads = new Set<string>()
-    const onRead = (other: string) => context.watch([...reads.add(other)], path)
-    onRead(path)
-    const labelOf = (other: string) => (other === path ? label : undefined)
-    return whenAll(
-      [judge(context, { path, rules, kind: 'errors', labelOf, onRead })],
-      ([issues]) => {
-        fail({ [path]: issues })
-        update(issues!.length && data[path] !== REMOVE ? {} : data)
-      },
-    )
+    const judge = new Judge(context, { labelOf: (other) => (other === path ? label : undefined) })
+    const verdict = judge.verdict({ path, rules: toRules(validate, path), kind: 'errors' })
+    judge.reads.watch()
+    return after(verdict, (issues) => {
+      fail({ [path]: issues.map((issue) => ({ label, ...issue })) })
+      update(issues.length && data[path] !== REMOVE ? {} : data)
+    })
   })
+}
+
+function toRules(validate: FieldRules['validate'], path: string): Rule[] {
+  const rules = [validate].flat().filter((rule) => !!rule)
+  if (rules.every((rule) => typeof rule === 'function')) return rules
+  throw new TypeError(
+    `validate on "${path}" must be a rule or a list of rules: (value) => message.`,
+  )
 }

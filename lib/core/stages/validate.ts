@@ -1,22 +1,16 @@
-import { diff } from '../data/diff.js'
-import { formatPath, parsePath } from '../data/path.js'
-import { isPromise } from '../data/value.js'
-import type { IssueInput } from '../issue.js'
+import { isPromise, same } from '../data/value.js'
 import { defineStage, type Patch, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
-import { ancestorsOf, duePaths, editedBeneath, isHoldable } from './agenda.js'
-import { isSlow, judge, whenAll, type Case, type Eventually } from './judge.js'
-import type { Rules } from './rule.js'
-import { itemsAt, labelTree, ruleTree } from './rule-tree.js'
-import { assertSchema, checkWhole, type Findings, type WholeChecks } from './schema.js'
+import { after, type Eventually } from './eventually.js'
+import { assertRules, shapeOf } from './rule-tree.js'
+import { assertWholeChecks, checkWhole, withOutput } from './schema.js'
+import type { Findings, WholeChecks } from './schema.js'
+import { reviewChange, reviewSubmit, type Review } from './validation/review.js'
+import { markUnanswered } from './validation/unanswered.js'
+import { RuleVerdicts, type RuleOptions } from './validation/verdicts.js'
 
 export interface ValidateOptions
-  extends WholeChecks, Pick<StageOptions, 'name' | 'timeout' | 'revision'> {
-  rules?: Rules
-  /** Rules whose issues are warnings, which never stop a commit or a submit. */
-  warn?: Rules
-  /** What messages call each field, by pattern. */
-  labels?: Readonly<Record<string, string>>
+  extends RuleOptions, WholeChecks, Pick<StageOptions, 'name' | 'timeout'> {
   /** Commits a bad value along with its error, instead of holding it. */
   commitInvalid?: boolean
 }
@@ -27,189 +21,74 @@ export interface ValidateOptions
  * @example
  * validate({ rules: { email: [required(), email()], 'rows.*.qty': number({ min: 1 }) } })
  */
-export function validate(options: ValidateOptions): Stage {
-  const { name = 'validate', timeout, revision, schema, onValidate } = options
-  assertSchema(schema)
+export function validate(given: ValidateOptions): Stage {
+  const { name = 'validate', timeout, rules, warn, commitInvalid } = given
+  assertRules('rules', rules)
+  assertRules('warn', warn)
+  assertWholeChecks(given)
+  const revision = given.revision ?? shapeOf(rules) + shapeOf(warn)
+  const options = { ...given, revision }
   const stageOptions = { name, timeout, revision, checkOnSubmit: true, checkOnBlur: true }
 
   return defineStage(stageOptions, (data, update, fail, context) => {
-    const hearing = new Hearing(options, context)
     const submitting = context.source === 'submit'
-    const whole = schema || onValidate ? checkWhole(options, context.next) : undefined
-    const candidates = submitting ? {} : hearing.consider(data, !!whole)
-    if (submitting) duePaths(hearing.trees, context).forEach((path) => hearing.open(path))
-    // What looks at everything depends on everything.
-    if (whole) hearing.read('', '')
+    const answered = markUnanswered(context, submitting ? [] : Object.keys(data))
+    return after(
+      examine(options, data, context),
+      ({ errors, values, invalid, verdicts, output }) => {
+        answered()
+        fail(verdicts.labelled(errors))
+        context.warn(verdicts.labelled(verdicts.known('warnings')))
+        if (submitting && output) update(withOutput(data, output.value, context))
+        else update(commitInvalid ? values : without(values, invalid))
 
-    const awaited = submitting ? [...hearing.errors.values()] : hearing.decisive()
-    const answered = whenAll<unknown, unknown>([whole, ...awaited], ([result]) => {
-      const findings = result as Findings | undefined
-      const errorsAt = hearing.report(fail, findings, data)
-      const passed: Patch = {}
-      for (const [key, value] of Object.entries(submitting ? data : candidates)) {
-        const passes = submitting || options.commitInvalid || !isHoldable(key, data, context)
-        if (passes || !errorsAt.has(key)) passed[key] = value
-      }
-      update(
-        submitting && findings?.output ? withOutput(data, findings.output.value, context) : passed,
-      )
-      return submitting ? undefined : hearing.reportLate(fail, findings, data)
-    })
-    return answered
+        const tell = { errors: fail, warnings: context.warn }
+        const late = verdicts.follow((kind, issues) => tell[kind](verdicts.labelled(issues)))
+        return late.length ? afterAnswer(late) : undefined
+      },
+    )
   })
 }
 
-/** Passes a schema's output as the paths in which it differs, so that a guard can judge each. */
-function withOutput(data: Patch, output: unknown, context: StageContext): Patch {
-  const differences = diff(context.next, output).map(
-    ([at, value]) => [formatPath(at), value] as const,
-  )
-  const replaced = new Set(differences.map(([path]) => path))
-  const kept = Object.entries(data).filter(
-    ([key]) => !ancestorsOf(key).some((at) => replaced.has(at)),
-  )
-  return Object.fromEntries([...kept, ...differences])
+type Examination = Review & Pick<Findings, 'output'> & { readonly verdicts: RuleVerdicts }
+
+function examine(
+  options: ValidateOptions,
+  data: Patch,
+  context: StageContext,
+): Eventually<Examination> {
+  const review = context.source === 'submit' ? reviewSubmit : reviewChange
+  const applyRules = (findings?: Findings) => {
+    const verdicts = new RuleVerdicts(options, context, findings?.issues)
+    return after(review(data, verdicts, context), (result) => ({
+      ...result,
+      verdicts,
+      output: findings?.output,
+    }))
+  }
+  if (!options.schema && !options.onValidate) return applyRules()
+
+  context.watch([''], '')
+  const checked = context.nextAt('')
+  const result = after(checkWhole(options, checked), (findings) => {
+    context.signal.throwIfAborted()
+    return applyRules(findings)
+  })
+  if (!isPromise(result)) return result
+  // What was found is about every field, and others may have been committed during the wait.
+  return after(result, (settled) => {
+    context.signal.throwIfAborted()
+    return same(checked, context.nextAt('')) ? settled : examine(options, data, context)
+  })
 }
 
-type Verdicts = Map<string, Eventually<IssueInput[]>>
+const without = (values: Patch, keys: ReadonlySet<string>) =>
+  Object.fromEntries(Object.entries(values).filter(([key]) => !keys.has(key)))
 
-/** The rules that one call of the stage runs, and what they say. */
-class Hearing {
-  readonly trees
-  readonly errors: Verdicts = new Map()
-  readonly warnings: Verdicts = new Map()
-  /** The paths whose verdict decides whether something is held. */
-  readonly #decisive = new Set<string>()
-  readonly #reads = new Map<string, Set<string>>()
-
-  constructor(
-    readonly options: ValidateOptions,
-    readonly context: StageContext,
-  ) {
-    this.trees = [ruleTree(options.rules), ruleTree(options.warn)] as const
-  }
-
-  /** Opens what a change concerns, and returns the values that may be passed on. */
-  consider(data: Patch, whole: boolean): Patch {
-    const { context } = this
-    const around = new Set(Object.keys(data).flatMap(ancestorsOf))
-    const candidates = { ...data }
-    for (const key of Object.keys(context.held)) {
-      if (
-        Object.hasOwn(data, key) ||
-        ancestorsOf(key).some((at) => Object.hasOwn(data, at) && !Object.hasOwn(context.rows, at))
-      )
-        continue
-      // Released here, it is part of the same commit. A slow one is left to `watch`.
-      const reads = context.memo(key).get('reads') as Set<string> | undefined
-      const affected =
-        whole ||
-        around.has(key) ||
-        [...(reads ?? [])].some((path) => around.has(path) || Object.hasOwn(data, path))
-      if (affected && !isSlow(context, this.#case(key, 0))) candidates[key] = context.nextAt(key)
-    }
-    for (const key of Object.keys(candidates)) {
-      const paths = [key, ...editedBeneath(this.trees, key, context)]
-      for (const path of paths) this.open(path)
-      if (isHoldable(key, data, context)) paths.forEach((path) => this.#decisive.add(path))
-    }
-    // A whole check rewrites every error, so those of the rules must be at hand.
-    for (const path of [...around, ...(whole ? context.reported : [])]) this.open(path)
-    return candidates
-  }
-
-  open(path: string) {
-    if (this.errors.has(path)) return
-    const [errors, warnings] = [this.#case(path, 0), this.#case(path, 1)]
-    if (!errors.rules.length && !warnings.rules.length) return
-    this.read(path, path)
-    for (const [verdicts, job] of [
-      [this.errors, errors],
-      [this.warnings, warnings],
-    ] as const) {
-      const verdict = judge(this.context, job)
-      verdicts.set(path, verdict)
-      // A rejection is heard by whoever awaits `verdict`.
-      if (isPromise(verdict))
-        verdict.then(
-          (issues) => verdicts.set(path, issues),
-          () => {},
-        )
-    }
-  }
-
-  read(dependent: string, path: string) {
-    const reads = this.#reads.get(dependent) ?? new Set()
-    if (reads.has(path)) return
-    this.#reads.set(dependent, reads.add(path))
-    this.context.memo(dependent).set('reads', reads)
-    this.context.watch([...reads], dependent)
-  }
-
-  decisive() {
-    return [...this.#decisive].map((path) => this.errors.get(path))
-  }
-
-  /** Reports what is known by now, and returns the paths with an error at or beneath them. */
-  report(fail: Parameters<Stage>[2], findings: Findings | undefined, data: Patch) {
-    const { context } = this
-    const known = (verdicts: Verdicts) =>
-      new Map([...verdicts].map(([path, issues]) => [path, isPromise(issues) ? [] : issues]))
-    const errors = known(this.errors)
-    const faulty = new Set<string>()
-    const blame = (path: string) => [path, ...ancestorsOf(path)].forEach((at) => faulty.add(at))
-    for (const path of this.#decisive) if (errors.get(path)?.length) blame(path)
-
-    const reported = new Set(findings ? context.reported : [])
-    for (const path of reported) errors.set(path, errors.get(path) ?? [])
-    for (const [path, issues] of findings?.issues ?? []) {
-      const edited = Object.hasOwn(data, path) || this.#editsInside(path, data)
-      if (!edited && !reported.has(path) && !context.touched(path) && !context.due(path)) continue
-      const label = this.#labelOf(path)
-      errors.set(path, [
-        ...(errors.get(path) ?? []),
-        ...issues.map((issue) => ({ label, ...issue })),
-      ])
-      if (edited || Object.hasOwn(this.#held(), path) || context.changes(path)) blame(path)
-    }
-    fail(Object.fromEntries(errors))
-    context.warn(Object.fromEntries(known(this.warnings)))
-    return faulty
-  }
-
-  /** Warnings, and the rules of a list around an edit, delay nothing: they are told when they come. */
-  reportLate(fail: Parameters<Stage>[2], findings: Findings | undefined, data: Patch) {
-    const late = [...this.errors.values(), ...this.warnings.values()].filter(isPromise)
-    return late.length ? Promise.all(late).then(() => this.report(fail, findings, data)) : undefined
-  }
-
-  #editsInside(path: string, data: Patch) {
-    const { context } = this
-    const key = ancestorsOf(path).find((at) => Object.hasOwn(data, at))
-    return key !== undefined && isHoldable(key, data, context) && context.changes(path)
-  }
-
-  #labelOf = (path: string) => {
-    const { labels } = this.options
-    return labels && itemsAt(labelTree(labels), parsePath(path))[0]
-  }
-
-  #heldValues?: Patch
-  #held() {
-    return (this.#heldValues ??= this.context.held)
-  }
-
-  #case(path: string, tree: 0 | 1): Case {
-    const { revision } = this.options
-    const rules = itemsAt(this.trees[tree], parsePath(path))
-    const onRead = (other: string) => this.read(path, other)
-    return {
-      path,
-      rules,
-      kind: tree ? 'warnings' : 'errors',
-      labelOf: this.#labelOf,
-      revision,
-      onRead,
-    }
-  }
+/** A rejection goes to `onError`, but a task later: in the same run it would fail the change. */
+async function afterAnswer(work: Promise<void>[]) {
+  const failure = (await Promise.allSettled(work)).find((result) => result.status === 'rejected')
+  if (!failure) return
+  await new Promise((resolve) => setTimeout(resolve))
+  throw failure.reason
 }

@@ -1,0 +1,48 @@
+import { ANY, toSegment, type Pattern, type Segment } from '../data/path.js'
+import { keysOf } from '../data/value.js'
+
+/** Items indexed by pattern, so that finding those of a path costs its depth. */
+export interface Tree<Item = unknown> {
+  readonly items: Item[]
+  readonly children: Map<string | typeof ANY, Tree<Item>>
+}
+
+/** All the branches that one path leads to: by its own keys, and by `*`. */
+export type Branches<Item = unknown> = readonly Tree<Item>[]
+
+export const emptyTree = <Item>(): Tree<Item> => ({ items: [], children: new Map() })
+
+/** The branch for a pattern, which is made if need be. */
+export function grow<Item>(tree: Tree<Item>, pattern: Pattern): Tree<Item> {
+  for (const part of pattern) {
+    const key = part === ANY ? ANY : `${part}`
+    if (!tree.children.has(key)) tree.children.set(key, emptyTree())
+    tree = tree.children.get(key)!
+  }
+  return tree
+}
+
+export function descend<Item>(branches: Branches<Item>, key: Segment): Branches<Item> {
+  const found = []
+  for (const { children } of branches) found.push(children.get(`${key}`), children.get(ANY))
+  return found.filter((branch) => !!branch)
+}
+
+export const branchesAt = <Item>(tree: Tree<Item>, segments: readonly Segment[]) =>
+  segments.reduce<Branches<Item>>(descend, [tree])
+
+export const hasItems = (branches: Branches) => branches.some(({ items }) => items.length > 0)
+
+/** Whether some pattern goes deeper than here. */
+export const goDeeper = (branches: Branches) => branches.some(({ children }) => children.size > 0)
+
+export const itemsAt = <Item>(tree: Tree<Item>, segments: readonly Segment[]) =>
+  branchesAt(tree, segments).reduce<Item[]>((all, { items }) => all.concat(items), [])
+
+/** The keys by which patterns go on from here. A `*` stands for the keys of `values`. */
+export function keysBeneath(branches: Branches, ...values: unknown[]): Segment[] {
+  const keys = branches.flatMap(({ children }) =>
+    [...children.keys()].flatMap((key) => (key === ANY ? keysOf(...values) : key)),
+  )
+  return [...new Set(keys)].filter((key) => key !== '__proto__').map(toSegment)
+}

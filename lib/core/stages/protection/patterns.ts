@@ -1,0 +1,99 @@
+import { ANY, parsePattern, type Segment } from '../../data/path.js'
+import { isList, keysOf, own, same } from '../../data/value.js'
+import {
+  branchesAt,
+  descend,
+  emptyTree,
+  goDeeper,
+  grow,
+  hasItems,
+  keysBeneath,
+} from '../pattern-tree.js'
+import type { Branches, Tree } from '../pattern-tree.js'
+import { isTransparent, type Effect } from './effects.js'
+
+export interface Patterns {
+  /** Patterns of the values that may not change. It wins over `allow`. */
+  deny?: readonly string[]
+  /** Patterns of the values that may change. Everything else is protected. */
+  allow?: readonly string[]
+  /**
+   * Whether a row that contains a protected value may be removed. By default it may not: the
+   * value would be gone.
+   */
+  allowRemove?: boolean
+}
+
+/** What a guard's patterns protect. */
+export function protectionOf(options: Patterns) {
+  const deny = treeOf('deny', options.deny ?? [])
+  const allow = treeOf('allow', options.allow ?? [''])
+
+  /** A container stays unlocked while something in it may change. */
+  const locks = (segments: readonly Segment[]) =>
+    covers(deny, segments) || !(covers(allow, segments) || goDeeper(branchesAt(allow, segments)))
+
+  /** A pattern that names an index is about that place, whichever row comes to stand there. */
+  function forbidsOrder({ segments, from, to }: Effect): boolean {
+    const denied = branchesAt(deny, segments)
+    const altersPlace = (key: Segment) =>
+      alters(
+        denied.flatMap(({ children }) => children.get(`${key}`) ?? []),
+        own(from, key),
+        own(to, key),
+      )
+    if (keysBeneath(denied).some(altersPlace)) return true
+    const anyRow = branchesAt(allow, segments).some(({ children }) => children.has(ANY))
+    if (anyRow || covers(allow, segments)) return false
+    return keysOf(from, to).some(
+      (key) => !same(own(from, key), own(to, key)) && !covers(allow, [...segments, key]),
+    )
+  }
+
+  function forbids(effect: Effect): boolean {
+    const { segments, from, to, kind, removed } = effect
+    if (removed && options.allowRemove) return false
+    if (locks(segments)) return true
+    if (kind === 'rows') return forbidsOrder(effect)
+    if (kind === 'shape') return false
+    return !covers(allow, segments) || alters(branchesAt(deny, segments), from, to)
+  }
+
+  return { locks, forbids }
+}
+
+function treeOf(name: string, patterns: readonly string[]): Tree {
+  if (!isList(patterns)) {
+    throw new TypeError(`A guard's ${name} must be a list of patterns, such as ['user.role'].`)
+  }
+  const tree = emptyTree()
+  for (const pattern of patterns) grow(tree, parsePattern(pattern)).items.push(pattern)
+  return tree
+}
+
+/** Whether a path is at or beneath one of the patterns. */
+function covers(tree: Tree, segments: readonly Segment[]): boolean {
+  let branches: Branches = [tree]
+  for (const segment of segments) {
+    if (hasItems(branches)) return true
+    branches = descend(branches, segment)
+  }
+  return hasItems(branches)
+}
+
+/** A class instance may carry anything, in a getter or a private field. A date or a file does not. */
+function isOpaque(value: unknown): boolean {
+  if (Object(value) !== value || isTransparent(value)) return false
+  const isBuiltIn = /^\[object (Date|File|Blob)\]$/.test(Object.prototype.toString.call(value))
+  return !isBuiltIn || Object.keys(value as object).length > 0
+}
+
+/** Whether a value that the branches match may differ. What cannot be looked into is taken to. */
+function alters(branches: Branches, from: unknown, to: unknown): boolean {
+  if (hasItems(branches)) return !same(from, to)
+  if (!goDeeper(branches) || Object.is(from, to)) return false
+  if (isOpaque(from) || isOpaque(to)) return true
+  return keysBeneath(branches, from, to).some((key) =>
+    alters(descend(branches, key), own(from, key), own(to, key)),
+  )
+}

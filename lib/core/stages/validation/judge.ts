@@ -1,0 +1,155 @@
+import { isPromise, same } from '../../data/value.js'
+import { toIssues, type IssueInput } from '../../issue.js'
+import type { StageContext } from '../../pipeline/stage.js'
+import { abandonable, after, together, type Eventually } from '../eventually.js'
+import { pause } from '../pause.js'
+import type { Rule } from '../rule.js'
+import { Reads } from './reads.js'
+import { FieldContext } from './rule-context.js'
+
+/** The rules of one path. Its errors and its warnings are two fields. */
+export interface Field {
+  readonly path: string
+  readonly rules: readonly Rule[]
+  readonly kind: 'errors' | 'warnings'
+}
+
+/** What one rule said of a value, given what else it read. */
+interface Ruling {
+  readonly path: string
+  readonly value: unknown
+  readonly reads: ReadonlyMap<string, unknown>
+  readonly issues: IssueInput[]
+}
+
+/** What a stage remembers of a field. Rules are known by their place, as inline ones are new each time. */
+interface Memory {
+  readonly revision: unknown
+  readonly count: number
+  /** The last ruling of each rule that has shown itself to be async. */
+  readonly async: Map<number, Ruling | undefined>
+  /** The rulings behind the last verdict. */
+  last?: Ruling[]
+}
+
+interface Options {
+  labelOf(path: string): string | undefined
+  revision?: unknown
+}
+
+const isMarkedAsync = (rule: Rule) =>
+  !!rule.async || !!rule.debounce || rule.constructor.name === 'AsyncFunction'
+
+const issuesOf = (rulings: Ruling[]) => rulings.flatMap(({ issues }) => issues)
+
+/** Runs rules for one call of a stage. */
+export class Judge {
+  readonly reads: Reads
+  readonly #context: StageContext
+  readonly #options: Options
+  readonly #pauses = new Map<number, Promise<void>>()
+
+  constructor(context: StageContext, options: Options) {
+    this.reads = new Reads(context)
+    this.#context = context
+    this.#options = options
+  }
+
+  /** Runs the sync rules and then, unless the value is known to be `faulty`, the async ones. */
+  verdict(field: Field, faulty = false): Eventually<IssueInput[]> {
+    if (!field.rules.length) return []
+    const memory = this.#memoryOf(field)
+    const rulings: Eventually<Ruling>[] = []
+    const deferred: (() => Eventually<Ruling>)[] = []
+    field.rules.forEach((rule, index) => {
+      const remember = (ruling: Eventually<Ruling>) => this.#remember(memory, index, ruling)
+      if (isMarkedAsync(rule) || memory.async.has(index)) {
+        deferred.push(() => remember(this.#applyAsync(rule, field.path, memory.async.get(index))))
+        return
+      }
+      const ruling = this.#apply(rule, field.path, faulty)
+      if (isPromise(ruling)) {
+        memory.async.set(index, undefined)
+        deferred.push(() => remember(ruling))
+      } else {
+        rulings.push(ruling)
+        faulty ||= ruling.issues.length > 0
+      }
+    })
+    if (!faulty) rulings.push(...deferred.map((start) => start()))
+    return abandonable(after(together(rulings), (all) => issuesOf((memory.last = all))))
+  }
+
+  /** The last verdict, if neither the value nor what the rules read has changed since. */
+  recall(field: Field): IssueInput[] | undefined {
+    if (!field.rules.length) return []
+    const { last } = this.#memoryOf(field)
+    return last?.every((ruling) => this.#stands(ruling, field.path)) ? issuesOf(last) : undefined
+  }
+
+  isAsync(field: Field): boolean {
+    return field.rules.some(isMarkedAsync) || this.#memoryOf(field).async.size > 0
+  }
+
+  /** An `unwanted` rule gets an aborted signal, in case it turns out to be async. */
+  #apply(rule: Rule, path: string, unwanted = false): Eventually<Ruling> {
+    const value = this.reads.read(path, path)
+    const reads = new Map<string, unknown>()
+    const context = new FieldContext(path, {
+      labelOf: this.#options.labelOf,
+      signal: () => (unwanted ? AbortSignal.abort() : this.#context.signal),
+      read: (other) => reads.set(other, this.reads.read(path, other)).get(other),
+    })
+    const ruling = after(rule(value, context), (verdict) => {
+      const issues = toIssues(verdict).map((issue) => ({ value, ...issue }))
+      return { path, value, reads, issues }
+    })
+    return abandonable(ruling)
+  }
+
+  #applyAsync(rule: Rule, path: string, known: Ruling | undefined): Eventually<Ruling> {
+    const context = this.#context
+    this.reads.read(path, path)
+    // Submit proposes a refused value again before it checks, and must not hear the old refusal.
+    const expired = rule.recheck && (context.source === 'submit' || known?.issues.length)
+    if (known && !expired && this.#stands(known, path)) {
+      for (const other of known.reads.keys()) this.reads.read(path, other)
+      return known
+    }
+    const { debounce } = rule
+    if (!debounce || context.flush.aborted) return this.#apply(rule, path)
+    if (!this.#pauses.has(debounce)) this.#pauses.set(debounce, pause(debounce, context))
+    return this.#pauses.get(debounce)!.then(() => {
+      context.signal.throwIfAborted()
+      return this.#apply(rule, path)
+    })
+  }
+
+  #remember(memory: Memory, index: number, ruling: Eventually<Ruling>): Eventually<Ruling> {
+    const kept = after(ruling, (settled) => {
+      // A rule that was cut short may have answered anything.
+      this.#context.signal.throwIfAborted()
+      memory.async.set(index, settled)
+      return settled
+    })
+    return abandonable(kept)
+  }
+
+  #stands({ path: oldPath, value, reads }: Ruling, path: string): boolean {
+    // Once its row has moved, the paths that it read are those of another.
+    if (reads.size && oldPath !== path) return false
+    return [[path, value] as const, ...reads].every(([at, was]) => same(this.reads.peek(at), was))
+  }
+
+  #memoryOf({ path, kind, rules }: Field): Memory {
+    const { revision } = this.#options
+    const memo = this.#context.memo(path)
+    const memory = memo.get(kind) as Memory | undefined
+    if (memory && Object.is(memory.revision, revision) && memory.count === rules.length) {
+      return memory
+    }
+    const fresh = { revision, count: rules.length, async: new Map() }
+    memo.set(kind, fresh)
+    return fresh
+  }
+}

@@ -1,0 +1,84 @@
+import { ANY, extendPath, formatPath, parsePath, parsePattern, toSegment } from '../../data/path.js'
+import type { Pattern, Segment } from '../../data/path.js'
+import { keysOf, own } from '../../data/value.js'
+import type { RuleContext } from '../rule.js'
+
+type Read = (path: string) => unknown
+
+export interface Surroundings {
+  /** Every value that the rule gets comes through here, which for an async rule may be at any time. */
+  read: Read
+  signal(): AbortSignal
+  labelOf?(path: string): string | undefined
+  typing?: boolean
+}
+
+/** A class, as an object literal with getters is slow to make, and a keystroke makes one per rule. */
+export class FieldContext implements RuleContext {
+  readonly typing: boolean
+  readonly #surroundings: Surroundings
+
+  constructor(
+    readonly path: string,
+    surroundings: Surroundings,
+  ) {
+    this.typing = !!surroundings.typing
+    this.#surroundings = surroundings
+  }
+
+  get = (other: string) => readPattern(localise(other, this.path), this.#surroundings.read)
+
+  labelOf = (other: string) =>
+    this.#surroundings.labelOf?.(formatPath(localise(other, this.path).map((part) => part ?? '*')))
+
+  get data() {
+    return dataThrough(this.#surroundings.read)
+  }
+
+  get signal() {
+    return this.#surroundings.signal()
+  }
+}
+
+/** Replaces each `*` of a pattern that lies on the way to `path`. */
+function localise(pattern: string, path: string): Pattern {
+  const segments = parsePath(path)
+  let onTheWay = true
+  return parsePattern(pattern).map((part, i) => {
+    onTheWay &&= i < segments.length && (part === ANY || `${part}` === `${segments[i]}`)
+    return onTheWay ? segments[i]! : part
+  })
+}
+
+/** With a `*`, it reads the whole container, since new rows change the answer too. */
+function readPattern(pattern: Pattern, read: Read): unknown {
+  const star = pattern.indexOf(ANY)
+  if (star < 0) return read(formatPath(pattern as Segment[]))
+  let matches = [read(formatPath(pattern.slice(0, star) as Segment[]))]
+  for (const part of pattern.slice(star)) {
+    matches = matches.flatMap((value) =>
+      (part === ANY ? keysOf(value) : [part]).map((key) => own(value, key)),
+    )
+  }
+  return matches
+}
+
+/** Looks like the scope's data, but reads each top-level value only when it is asked for. */
+function dataThrough(read: Read): object {
+  const whole = () => Object(read('')) as object
+  return new Proxy(
+    {},
+    {
+      get: (_, key) =>
+        typeof key === 'string' && key !== '__proto__'
+          ? read(extendPath('', toSegment(key)))
+          : undefined,
+      has: (_, key) => Object.hasOwn(whole(), key),
+      ownKeys: () => Object.keys(whole()),
+      getOwnPropertyDescriptor(_, key) {
+        const found = Object.getOwnPropertyDescriptor(whole(), key)
+        return found && { ...found, configurable: true }
+      },
+    },
+  )
+}
