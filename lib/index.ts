@@ -1,6 +1,25 @@
 'use client'
 
-export * from './core/index.js'
+// Next.js refuses `export *` in a client module.
+export {
+  constrain,
+  createForm,
+  debounce,
+  defineStage,
+  formatPath,
+  fromOperator,
+  getPath,
+  guard,
+  historyOf,
+  joinIssues,
+  keepDraft,
+  parseNumber,
+  parsePath,
+  REMOVE,
+  transform,
+  validate,
+} from './core/index.js'
+export type * from './core/index.js'
 export {
   FieldArray,
   useFieldArray,

@@ -1,19 +1,19 @@
 import { useMemo, type ReactNode } from 'react'
 import { extendPath } from '../core/data/path.js'
-import { isList } from '../core/data/value.js'
 import { rowOperations, type RowOperations } from '../core/form/rows.js'
-import { lensAt, type Place } from '../core/form/update.js'
+import type { Place } from '../core/form/update.js'
 import { bind, reclaim, unbind, type Binding } from '../core/pipeline/bindings.js'
 import { turn } from '../core/pipeline/engine.js'
 import type { Slot } from '../core/store/slot.js'
-import { rowsOf, stated } from '../core/store/view.js'
+import { selectId } from './hooks.js'
 import { Lifetime, useLifetime } from './lifetime.js'
 import { assertField, usePlace } from './place.js'
+import { keyOf, rowSelector } from './rows.js'
 import { Scope } from './scope.js'
 import { useSelection } from './use-slot.js'
 
 export interface Row {
-  /** Stays the same when the row moves. */
+  /** Stays the same when the row moves, and is the same on server and client. */
   readonly key: string
   /** The row's path, for a `Scope` or an input. */
   readonly field: string
@@ -50,44 +50,24 @@ class BoundList extends Lifetime {
   }
 }
 
-/** A keystroke in a cell comes by here, so it must not cost the length of the list. */
-function rowSelector() {
-  let signs: unknown[] = []
-  let rows: readonly Slot[] = []
-  return (list: Slot, place: Place) => {
-    const lens = lensAt(place)
-    const value = stated(list, lens)
-    const signsNow = () => [
-      list,
-      isList(value) && value.length,
-      lens.entry(list)?.order,
-      list.children,
-    ]
-    if (signsNow().some((sign, i) => sign !== signs[i])) {
-      const next = rowsOf(list, lens)
-      if (next.length !== rows.length || next.some((row, i) => row !== rows[i])) rows = next
-      signs = signsNow()
-    }
-    return { list, rows }
-  }
-}
-
 const sameRows = (a: { rows: unknown }, b: { rows: unknown }) => a.rows === b.rows
 
 function useRows<Value>(name: string, field: string): Rows<Value> {
   const place = usePlace(name, field)
   if (field !== '') assertField(name, field, place)
   const select = useMemo(() => rowSelector(), [])
-  const { list, rows } = useSelection(place, field, select, sameRows)
+  const { list, rows } = useSelection(place, field, select, sameRows, true)
   useLifetime(useMemo(() => new BoundList(place, list), [place, list]))
   const operations = useMemo(() => rowOperations<Value>(place, list), [place, list])
-  return useMemo(
-    () => ({
-      ...operations,
-      rows: rows.map(({ id }, index) => ({ key: `${id}`, field: extendPath(field, index), index })),
-    }),
-    [operations, rows, field],
-  )
+  return useMemo(() => {
+    const prefix = selectId(list, place)
+    const toRow = (row: Slot, index: number) => ({
+      key: keyOf(row, prefix),
+      field: extendPath(field, index),
+      index,
+    })
+    return { ...operations, rows: rows.map(toRow) }
+  }, [operations, rows, field, list, place])
 }
 
 /** The rows of a list, and the operations on them. Renders when rows come, go or move. */

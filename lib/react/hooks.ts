@@ -8,6 +8,7 @@ import { joinIssues, type Issue } from '../core/issue.js'
 import type { Path } from '../core/paths.js'
 import { read, type Slot } from '../core/store/slot.js'
 import { pathOf, view } from '../core/store/view.js'
+import { focusFirst } from './page/focus.js'
 import { usePlace, type ReactPlace } from './place.js'
 import { useSelection } from './use-slot.js'
 
@@ -27,7 +28,7 @@ export function useForm<Data = any, Output = Data>(): FormControls<Data, Output>
     () => ({
       ...(actionsAt(place) as FormActions<Data, Output>),
       getData: () => read(place.scope) as Data,
-      focus: (path) => place.page.focus([slotAt(place, path)]),
+      focus: (path) => void focusFirst(place.page, [slotAt(place, path)]),
     }),
     [place],
   )
@@ -40,17 +41,21 @@ export function useFormData<Value = any>(path = ''): Value {
   return useSelection(usePlace('useFormData()'), path, selectData) as Value
 }
 
+/** Each component has snapshots of its own, which know what it has read. */
+function stateSelector() {
+  const states = new WeakMap<Slot, () => FormState>()
+  return (root: Slot, { engine }: Place) => {
+    if (!states.has(root)) states.set(root, snapshots(stateReaders(engine)))
+    return states.get(root)!()
+  }
+}
+
 /** The state of the whole form. A component renders only for the properties that it reads. */
 export function useFormState(): FormState {
-  const { engine } = usePlace('useFormState()')
-  const { place, select } = useMemo(
-    () => ({
-      place: { engine, scope: engine.root, mount: engine.ground },
-      select: snapshots(stateReaders(engine)),
-    }),
-    [engine],
-  )
-  return useSelection(place, '', select, Object.is)
+  const place = usePlace('useFormState()')
+  const top = useMemo(() => ({ ...place, scope: place.engine.root }), [place])
+  const select = useMemo(() => stateSelector(), [])
+  return useSelection(top, '', select, Object.is)
 }
 
 export const selectErrors = (slot: Slot, { engine }: Place) =>
@@ -79,8 +84,8 @@ export function useIssues(field: string): Issues {
   return useSelection(usePlace('useIssues()'), field, selectIssues)
 }
 
-export const selectId = (slot: Slot, place: Place) =>
-  (place as ReactPlace).page.idOf(pathOf(slot, lensAt(place)))
+export const selectId = (slot: Slot, place: ReactPlace) =>
+  place.page.idOf(pathOf(slot, lensAt(place)))
 
 /**
  * An id for a field, the same on server and client. The field's `aria-describedby` points to this

@@ -29,9 +29,9 @@ export abstract class Lifetime {
     return () => {
       this.#shown = false
       this.#finish()
-      // React 18 skips the insertion effects of what unmounts while suspended. As it has no
-      // Activity, whatever stays disconnected there is gone.
-      if (this.#state === 'in' && version.startsWith('18.')) {
+      // Before 19.2, React skips the insertion effects of what unmounts while suspended. As it
+      // has no Activity, whatever stays disconnected there is gone.
+      if (this.#state === 'in' && /^(18|19\.[01])\./.test(version)) {
         void Promise.resolve().then(() => this.#shown || this.#detach())
       }
     }

@@ -3,6 +3,11 @@ import type { Engine } from '../core/pipeline/engine.js'
 import type { Mount } from '../core/pipeline/mount.js'
 import { Lifetime } from './lifetime.js'
 
+export function setMounted(engine: Engine, mount: Mount, mounted: boolean) {
+  mount.dead = !mounted
+  engine.mounts[mounted ? 'add' : 'delete'](mount)
+}
+
 /** Keeps a stage in a form while its component exists. */
 export class MountedStage extends Lifetime {
   constructor(
@@ -13,13 +18,11 @@ export class MountedStage extends Lifetime {
   }
 
   protected enter() {
-    this.mount.dead = false
-    this.engine.mounts.add(this.mount)
+    setMounted(this.engine, this.mount, true)
   }
 
   protected leave() {
-    this.mount.dead = true
-    this.engine.mounts.delete(this.mount)
+    setMounted(this.engine, this.mount, false)
   }
 
   protected override left() {

@@ -1,5 +1,6 @@
 import { createContext, useContext } from 'react'
 import type { Place } from '../core/form/update.js'
+import { COMMITTED, resolve, segmentsOf } from '../core/store/view.js'
 import type { Page } from './page/page.js'
 
 /** Only stable references, so that no keystroke renders through context. */
@@ -8,6 +9,13 @@ export interface ReactPlace extends Place {
 }
 
 export const PlaceContext = /* @__PURE__ */ createContext<ReactPlace | undefined>(undefined)
+
+/** The same place in the form as the server rendered it, for a part that hydrates after a change. */
+export function asServed(place: ReactPlace): ReactPlace {
+  const top = place.page.served?.()
+  if (!top) return place
+  return { ...top, scope: resolve(top.scope, segmentsOf(place.scope, COMMITTED), COMMITTED) }
+}
 
 /** How a message names a component: `<Input field="email">`. */
 export const tagOf = (name: string, field?: unknown) =>

@@ -12,6 +12,7 @@ import {
   type FormFieldOptions,
 } from './hocs/with-form-field.js'
 import { formAware, withForm, type FormAwareProps } from './hocs/with-form.js'
+import { withValidation } from './hocs/with-validation.js'
 import type { Props, Without, Wrapped } from './hocs/wrap.js'
 import {
   useErrors,
@@ -61,6 +62,7 @@ export interface Formular<Data, Output = Data> {
   ): Wrapped<ErrorBoundProps<P, Path<Data> | ''>>
   withForm: Aware<Data>
   formAware: Aware<Data>
+  withValidation: typeof withValidation
   useField<P extends Path<Data>>(
     field: P,
     options?: FieldOptions<ValueAt<Data, P>> & Pick<FieldSettings, 'empty' | 'label'>,
@@ -85,6 +87,7 @@ export function formular<Data, Output = Data>(): Formular<Data, Output> {
     withError,
     withForm,
     formAware,
+    withValidation,
     useField,
     useFormData,
     useErrors,

@@ -1,36 +1,47 @@
 import { useCallback, useMemo, useSyncExternalStore } from 'react'
 import { same } from '../core/data/value.js'
-import { slotAt, type Place } from '../core/form/update.js'
+import { slotAt } from '../core/form/update.js'
 import { subscribe, type Slot } from '../core/store/slot.js'
+import { asServed, type ReactPlace } from './place.js'
+
+type Select<Result> = (slot: Slot, place: ReactPlace) => Result
+type Equal<Result> = (a: Result, b: Result) => boolean
 
 /**
  * Subscribes to one path. `select` runs only after something there has changed, and the component
- * renders only if the result differs. It must be a stable function.
+ * renders only if the result differs. It must be a stable function. A result that holds slots is
+ * `live`: it is never taken from the copy of the form that serves hydration.
  */
 export function useSelection<Result>(
-  place: Place,
+  place: ReactPlace,
   path: string,
-  select: (slot: Slot, place: Place) => Result,
-  equal: (a: Result, b: Result) => boolean = same,
+  select: Select<Result>,
+  equal: Equal<Result> = same,
+  live = false,
 ): Result {
   const slot = slotAt(place, path)
-  const getSnapshot = useMemo(
-    () => reader(place, path, slot, select, equal),
-    [place, path, slot, select, equal],
-  )
+  const [getSnapshot, getServerSnapshot] = useMemo(() => {
+    const read = reader(place, path, slot, select, equal)
+    let readServed: typeof read | undefined
+    const served = () => {
+      const at = asServed(place)
+      return at === place ? read : reader(at, path, slotAt(at, path), select, equal)
+    }
+    return [read, live ? read : () => (readServed ??= served())()]
+  }, [place, path, slot, select, equal, live])
   const listen = useCallback((listener: () => void) => subscribe(slot, listener), [slot])
-  return useSyncExternalStore(listen, getSnapshot, getSnapshot) as Result
+  return useSyncExternalStore(listen, getSnapshot, getServerSnapshot) as Result
 }
 
 /** Forces the render in which the component finds the row that now stands at its path. */
 export const MOVED = {}
 
 function reader<Result>(
-  place: Place,
+  place: ReactPlace,
   path: string,
   slot: Slot,
-  select: (slot: Slot, place: Place) => Result,
-  equal: (a: Result, b: Result) => boolean,
+  select: Select<Result>,
+  equal: Equal<Result>,
 ) {
   let version = -1
   let result: Result
@@ -46,4 +57,5 @@ function reader<Result>(
 
 const itself = (slot: Slot) => slot
 
-export const useSlot = (place: Place, path: string) => useSelection(place, path, itself, Object.is)
+export const useSlot = (place: ReactPlace, path: string) =>
+  useSelection(place, path, itself, Object.is, true)

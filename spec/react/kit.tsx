@@ -1,4 +1,5 @@
-import { act, fireEvent, screen } from '@testing-library/react'
+import { act, fireEvent, render, screen } from '@testing-library/react'
+import { StrictMode, useLayoutEffect } from 'react'
 import { provideFormular, withError, withFormField } from 'react-formular'
 
 export const Form = provideFormular()
@@ -37,3 +38,52 @@ export function type(name, text) {
 export const tick = (clock, ms = 0) => act(async () => void (await clock.tickAsync(ms)))
 
 export const submit = () => act(async () => void fireEvent.submit(document.querySelector('form')))
+
+export const focus = (name) => act(() => box(name).focus())
+
+export const blur = (name) => fireEvent.blur(box(name))
+
+export const click = (text) => act(async () => void screen.getByText(text).click())
+
+/** Does something to a form from outside React, and waits for what follows at once. */
+export const run = (action) => act(async () => void action())
+
+export const needed = (value) => (value ? undefined : 'Needed')
+
+/** A stage that fails any text with a `!` in it. */
+export function calm(data, update, fail) {
+  const loud = Object.keys(data).filter((path) => String(data[path]).includes('!'))
+  if (loud.length) fail(Object.fromEntries(loud.map((path) => [path, 'Too loud'])))
+  else update(data)
+}
+
+/** Makes a stage answer after `ms`. */
+export const slow =
+  (ms, stage = (data, update) => update(data)) =>
+  async (...args) => {
+    await new Promise((resolve) => setTimeout(resolve, ms))
+    stage(...args)
+  }
+
+/** Renders what a hook returns, as JSON. `shown` reads it. */
+export function Show({ id = 'shown', hook: useValue }) {
+  return <output data-testid={id}>{JSON.stringify(useValue())}</output>
+}
+
+export const shown = (id = 'shown') => JSON.parse(screen.getByTestId(id).textContent || 'null')
+
+/** Calls a hook where `<Probe />` is rendered. `Probe.current` is its newest result. */
+export function probe(useValue) {
+  function Probe() {
+    const value = useValue()
+    useLayoutEffect(() => void (Probe.current = value))
+    return null
+  }
+  return Probe
+}
+
+/** Defines the same specs twice: with `render` as it is, and with one that adds StrictMode. */
+export function describeInBothModes(title, define) {
+  describe(title, () => define(render))
+  describe(`${title}, under StrictMode`, () => define((ui) => render(ui, { wrapper: StrictMode })))
+}

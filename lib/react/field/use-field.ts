@@ -1,8 +1,9 @@
-import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
+import { useCallback, useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
 import { slotAt } from '../../core/form/update.js'
 import type { NewValue } from '../../core/paths.js'
 import type { Outcome } from '../../core/pipeline/stage.js'
 import { assertField, usePlace } from '../place.js'
+import { shapeOfRules } from './field-binding.js'
 import { Field } from './field.js'
 import type { FieldMeta } from './meta.js'
 import type { FieldOptions, FieldSettings } from './options.js'
@@ -40,9 +41,9 @@ export function useBoundField(
   const place = usePlace(name, path)
   assertField(name, path, place)
   const slot = slotAt(place, path)
-  const { parse, validate, format, defaultValue } = settings
+  const { parse, validate, format, defaultValue, showErrors } = settings
   const field = useMemo(
-    () => new Field(place, path, slot, settings, withMeta),
+    () => new Field(place, path, settings, withMeta),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the rest is swapped in below
     [place, slot, !parse, !validate],
   )
@@ -50,10 +51,15 @@ export function useBoundField(
   field.locate(path)
   useInsertionEffect(() => field.configure(settings))
   useInsertionEffect(field.attach, [field])
-  const snapshot = useSyncExternalStore(field.subscribe, field.getSnapshot, field.getServerSnapshot)
+  const [rules, hasDefault] = [shapeOfRules(settings), defaultValue !== undefined]
+  const subscribe = useCallback(
+    (listener: () => void) => field.subscribe(listener),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- subscribing again acts on these options
+    [field, rules, hasDefault, showErrors],
+  )
+  const snapshot = useSyncExternalStore(subscribe, field.getSnapshot, field.getServerSnapshot)
 
-  const { error, typed } = snapshot
-  const stored = snapshot.value === undefined ? defaultValue : snapshot.value
+  const { error, typed, value: stored } = snapshot
   const unset = 'empty' in settings ? settings.empty : ''
   const value = typed ? stored : stored == null ? unset : format ? format(stored) : stored
   const id = place.page.idOf(snapshot.name)

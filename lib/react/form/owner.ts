@@ -14,6 +14,8 @@ import { Page } from '../page/page.js'
 import type { ReactPlace } from '../place.js'
 import type { FormProps } from './props.js'
 
+type OnSubmit = FormOptions['onSubmit']
+
 /** The options that a form was made with, while components lay theirs over them. */
 const ownOptions = /* @__PURE__ */ new WeakMap<Form, FormOptions>()
 
@@ -36,23 +38,33 @@ export class Owner extends Lifetime {
     this.#borrowed = !!form
     this.form = form ?? createForm({ initialData: data ?? initialData })
     const engine = engineOf(this.form)
+    const { root, ground } = engine
     if (!ownOptions.has(this.form)) ownOptions.set(this.form, engine.options)
-    this.place = { engine, scope: engine.root, mount: engine.ground, page: new Page(engine, id) }
-    this.#follower = createFollower(engine, engine.root.initial)
-    // Nobody else knows this form yet, so it can be made ready for the first render.
-    if (form) return
-    this.configure(props)
-    this.#show(result)
+    this.#follower = createFollower(engine, root.initial)
+    this.place = { engine, scope: root, mount: ground, page: new Page(engine, id) }
+    // Nobody else knows a form of our own yet, so it can be made ready for the first render.
+    if (!form) {
+      this.configure(props)
+      this.#show(result)
+    }
+
+    // A borrowed form may not be changed while rendering, so there a copy shows `data` and `result`.
+    const version = form && (data || result) ? -1 : root.version
+    const { messages = engine.options.messages, showErrors = engine.options.showErrors } = props
+    const first = { initialData: data ?? this.form.data, result, messages, showErrors }
+    let copy: ReactPlace | undefined
+    this.place.page.served = () =>
+      root.version === version ? undefined : (copy ??= new Owner(first, id).place)
   }
 
-  /** Takes on the newest props, and tells no subscriber. */
-  configure(props: FormProps) {
+  /** Takes on the newest props, and tells no subscriber. `extend` adds to whatever `onSubmit` does. */
+  configure(props: FormProps, extend = (onSubmit: OnSubmit) => onSubmit) {
     const own = ownOptions.get(this.form)!
     const { use, data, onChange } = props
     const listens = onChange || own.onChange || data
     this.#options = {
       use: own.use && Array.isArray(use) ? [...use, ...own.use] : (use ?? own.use),
-      onSubmit: props.onSubmit ?? own.onSubmit,
+      onSubmit: extend(props.onSubmit ?? own.onSubmit),
       onError: props.onError ?? own.onError,
       messages: props.messages ?? own.messages,
       showErrors: props.showErrors ?? own.showErrors,

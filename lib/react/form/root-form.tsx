@@ -42,24 +42,22 @@ export function RootForm({ component, inline, props }: RootFormProps) {
   const owner = useMemo(() => new Owner(props, id), [form])
   const { place } = owner
   const runner = useActionRunner(place.page)
-  const action = typeof rest.action === 'function' ? rest.action : undefined
-
-  const submitToAction: FormProps['onSubmit'] = async (output, context) => {
-    await onSubmit?.(output, context)
-    const ownAction = context.submitter?.hasAttribute?.('formaction')
-    if (!place.engine.server.reported.size && !ownAction)
-      await runner.run(action!, context.submitter)
+  const { action } = props
+  if (inline && action) {
+    throw new TypeError(
+      'A <Form> inside another <form> element cannot have an action. Use onSubmit, or a portal.',
+    )
   }
   useInsertionEffect(() =>
-    owner.configure({ ...props, onSubmit: action ? submitToAction : onSubmit }),
+    owner.configure(props, (handler) => (inline ? handler : runner.after(handler, action))),
   )
   useLifetime(owner)
   useCommit(() => owner.apply(props))
   useEffect(() => place.page.connect(), [place])
 
   const handlers: Props = inline
-    ? divHandlers(owner)
-    : formHandlers(owner, action && runner, onReset)
+    ? divHandlers(owner, onReset)
+    : formHandlers(owner, onReset, typeof action === 'function' ? runner : undefined)
   for (const name of Object.keys(handlers))
     handlers[name] = both(handlers[name], (rest as Props)[name])
   return (

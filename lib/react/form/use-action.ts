@@ -1,10 +1,16 @@
 import { startTransition, useEffect, useMemo, useState } from 'react'
+import type { FormOptions } from '../../core/form/form.js'
 import type { Page } from '../page/page.js'
+import type { FormProps } from './props.js'
 
-/** Runs a React 19 action as a form's `onSubmit`, without the reset of every input that React would add. */
-class ActionRunner {
-  /** The fields as they were at the click: inputs that are disabled while busy post nothing later. */
-  #atClick?: FormData
+type OnSubmit = FormOptions['onSubmit']
+type Submitter = HTMLButtonElement | undefined
+
+/** What React leaves in the attribute of an action that is a function, on the client and the server. */
+const REACT_ACTION = /^(javascript:|$)/
+
+/** Runs the action of a form, or of its button, as the last step of a submit. */
+export class ActionRunner {
   #dispatched?: () => void
   #finish?: () => void
 
@@ -13,28 +19,32 @@ class ActionRunner {
     readonly signal: (run: object) => void,
   ) {}
 
-  #read(submitter: unknown) {
-    const form = (this.page.element ?? this.page.fields()[0])?.closest('form')
-    if (!form) throw new Error('An action needs a <form> element. Use onSubmit, or render one.')
-    const body = new form.ownerDocument.defaultView!.FormData(form)
-    const { name, value } = Object(submitter) as HTMLButtonElement
-    if (name) body.append(name, value)
-    return body
+  /** A URL is only for want of JavaScript if the form has an `onSubmit`. A function always runs. */
+  after(onSubmit: OnSubmit, action: FormProps['action']): OnSubmit {
+    return async (data, context) => {
+      const { engine, element } = this.page
+      const submitter = context.submitter as Submitter
+      const target =
+        submitter?.getAttribute?.('formaction') ??
+        (action || element?.getAttribute('action') || undefined)
+      await onSubmit?.(data, context)
+      if (target === undefined || engine.server.reported.size) return
+      if (typeof target === 'function') return this.#run(target, submitter)
+      const isReacts = REACT_ACTION.test(target)
+      if (isReacts || !onSubmit || typeof action === 'function')
+        await this.#release(submitter, isReacts)
+    }
   }
 
   /** A transition that starts inside the submit event is what `useFormStatus` reports. */
-  begin(submitter: unknown, submit: () => Promise<unknown>) {
-    this.#atClick = this.#read(submitter)
+  begin(submitted: Promise<unknown>) {
     const dispatched = new Promise<void>((resolve) => (this.#dispatched = resolve))
-    const submitted = submit().then(() => (this.#atClick = undefined))
-    startTransition(() => Promise.race([dispatched, submitted]))
+    startTransition(async () => void (await Promise.race([dispatched, submitted])))
   }
 
-  /** Resolves when React has rendered what the action returned. */
-  run(action: (body: FormData) => unknown, submitter: unknown) {
-    const body = this.#read(submitter)
-    const posted = new Set(body.keys())
-    this.#atClick?.forEach((value, name) => posted.has(name) || body.append(name, value))
+  /** Calls the form's action ourselves, and resolves when React has rendered what it returned. */
+  #run(action: (body: FormData) => unknown, submitter: Submitter) {
+    const body = this.page.post.body(submitter)
     return new Promise<void>((resolve, reject) => {
       this.#finish = resolve
       startTransition(async () => {
@@ -47,6 +57,16 @@ class ActionRunner {
       })
       this.#dispatched?.()
     })
+  }
+
+  /** Only the browser can post to a URL, and only React knows the function of a button. */
+  async #release(submitter: Submitter, isReacts: boolean) {
+    const { post } = this.page
+    this.#dispatched?.()
+    // A form ignores requestSubmit() until the task of its own submit event is over.
+    await new Promise((resolve) => setTimeout(resolve))
+    if (!post.release(submitter) || !isReacts) return
+    await new Promise<void>((resolve) => post.onActionEnd((this.#finish = resolve)))
   }
 
   finish() {

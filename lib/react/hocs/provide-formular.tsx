@@ -7,9 +7,10 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react'
-import { DialogForm, SubForm } from '../form/inner-form.js'
+import { DialogForm } from '../form/dialog-form.js'
 import type { FormProps } from '../form/props.js'
 import { RootForm } from '../form/root-form.js'
+import { SubForm } from '../form/sub-form.js'
 import { PlaceContext } from '../place.js'
 import { nameOf, wrap, type Props, type Without } from './wrap.js'
 

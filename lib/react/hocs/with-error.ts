@@ -1,10 +1,9 @@
 import { createElement, type ComponentType } from 'react'
 import type { Errors } from '../../core/form/form.js'
 import { issuesAt } from '../../core/form/issues.js'
-import type { Place } from '../../core/form/update.js'
 import type { Slot } from '../../core/store/slot.js'
 import { selectErrors, selectId } from '../hooks.js'
-import { usePlace } from '../place.js'
+import { assertField, usePlace, type ReactPlace } from '../place.js'
 import { useSelection } from '../use-slot.js'
 import { recipeOf, recipes } from './recipes.js'
 import { nameOf, wrap, type Props, type Without, type Wrapped } from './wrap.js'
@@ -22,12 +21,12 @@ export type ErrorBoundProps<P, Field = string> = Without<P, keyof ErrorProps> & 
   show?: boolean
 }
 
-function selectError(slot: Slot, place: Place) {
+function selectError(slot: Slot, place: ReactPlace) {
   const error = issuesAt(place.engine, slot, 'errors', true)[0]?.message
   return error && { error, id: `${selectId(slot, place)}-error` }
 }
 
-const selectAll = (slot: Slot, place: Place) => ({ errors: selectErrors(slot, place) })
+const selectAll = (slot: Slot, place: ReactPlace) => ({ errors: selectErrors(slot, place) })
 
 /**
  * Shows a field's error or, without `field`, all those of the scope. With a `field` it also injects
@@ -48,11 +47,9 @@ export function withError<P extends object = ErrorProps & Props>(
 
   const Shown = wrap(displayName, function useRender({ field, show = options.show, ...rest }) {
     const select = field === undefined ? selectAll : selectError
-    const injected = useSelection<object | '' | undefined>(
-      usePlace(name, field),
-      field ?? '',
-      select,
-    )
+    const place = usePlace(name, field)
+    if (field !== undefined && field !== '') assertField(name, field, place)
+    const injected = useSelection<object | '' | undefined>(place, field ?? '', select)
     return (show ?? injected) ? createElement(component, { ...injected, ...rest } as P) : null
   })
   recipes.set(Shown, { component, name, error: options })

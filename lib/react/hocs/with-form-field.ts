@@ -72,10 +72,11 @@ function make(recipe: Recipe, displayName: string) {
     const inner: Props = { ...attributes, ...(recipe.error ? unshown : rest), value, update }
     for (const handler of HANDLERS) inner[handler] = both(attributes[handler], rest[handler])
     inner.name ??= attributes.name
-    if (error)
-      inner['aria-describedby'] = [attributes['aria-describedby'], rest['aria-describedby']]
-        .join(' ')
-        .trim()
+    if (error) {
+      const described = [attributes['aria-describedby'], rest['aria-describedby']]
+      inner['aria-describedby'] = described.join(' ').trim()
+      inner['aria-invalid'] ??= true
+    }
     if (options.meta) inner.meta = meta
     if (recipe.error) inner.error = error
     return createElement(component, inner)
@@ -98,5 +99,6 @@ export function withFormField<P extends object = DefaultFieldProps>(
 ): Wrapped<BoundProps<P>> {
   const name = nameOf(component, 'withFormField')
   const inner: Recipe = recipeOf(component) ?? { component, name }
-  return make({ ...inner, field: { ...inner.field, ...options } }, `withFormField(${name})`)
+  const recipe = { ...inner, field: { ...inner.field, ...options } }
+  return (inner.remake ?? make)(recipe, `withFormField(${name})`) as Wrapped<Props>
 }

@@ -1,6 +1,7 @@
 import { createElement, type ComponentType } from 'react'
 import type { ValidateOptions } from '../../core/stages/validate.js'
 import { Validator } from '../stages.js'
+import { recipeOf, recipes } from './recipes.js'
 import { nameOf, wrap, type Wrapped } from './wrap.js'
 
 /**
@@ -13,7 +14,15 @@ export function withValidation<P extends object>(
   component: ComponentType<P>,
   options: ValidateOptions,
 ): Wrapped<P> {
-  return wrap(`withValidation(${nameOf(component, 'withValidation')})`, (props) => (
+  const Validated = wrap(`withValidation(${nameOf(component, 'withValidation')})`, (props) => (
     <Validator {...options}>{createElement(component, props as P)}</Validator>
   ))
+  const inner = recipeOf(component)
+  if (inner?.remake) {
+    recipes.set(Validated, {
+      ...inner,
+      remake: (...args) => withValidation(inner.remake!(...args) as ComponentType, options),
+    })
+  }
+  return Validated
 }

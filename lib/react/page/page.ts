@@ -1,12 +1,12 @@
 import { slotsWith } from '../../core/form/issues.js'
-import type { Engine } from '../../core/pipeline/engine.js'
-import { lineage, subscribe, type Slot } from '../../core/store/slot.js'
-import { pathOf } from '../../core/store/view.js'
+import { stir, turn, type Engine } from '../../core/pipeline/engine.js'
+import { subscribe, type Slot } from '../../core/store/slot.js'
+import type { ReactPlace } from '../place.js'
 import { controlsIn, findUnheard } from './adopt.js'
 import { createCaretKeeper } from './caret.js'
+import { focusFirst } from './focus.js'
+import { Post } from './post.js'
 
-const FOCUSABLE =
-  'input:not([type=hidden]), textarea, select, button, [tabindex], [contenteditable]'
 const PRESSABLE = 'button, a, label, summary, [type=submit], [type=checkbox], [type=radio]'
 
 /**
@@ -20,6 +20,11 @@ export class Page {
   closed?: boolean
   /** The ids of fields that were rendered for hydration, and have not been looked at since. */
   readonly hydrating = new Set<string>()
+  /** Fields have mounted or unmounted, and nobody has been told. */
+  rebound?: boolean
+  /** A copy of the form as it first rendered, if it differs by now. */
+  served?: () => ReactPlace | undefined
+  readonly post = new Post(() => (this.element ?? this.fields()[0])?.closest('form'))
   #afterPress?: (() => void)[]
 
   constructor(
@@ -75,6 +80,13 @@ export class Page {
     for (const replay of replays) replay?.()
   }
 
+  /** Each field calls it as it comes or goes. The first to do so speaks for all of that render. */
+  announceFields() {
+    const { engine, rebound } = this
+    this.rebound = false
+    if (rebound) turn(engine, () => stir(engine, engine.root))
+  }
+
   adoptHydrated() {
     if (!this.hydrating.size) return
     const fields = this.fields().filter((field) => this.hydrating.has(field.dataset.field!))
@@ -84,32 +96,13 @@ export class Page {
 
   beforeSubmit() {
     this.adopt(this.fields())
+    this.post.prepare()
   }
 
   focusError(...scopes: Slot[]) {
     const slots = scopes.flatMap((scope) => slotsWith(this.engine, 'errors', scope))
     const fields = slots.filter((slot) => slot.parent)
     // Inputs that are disabled while the form is busy can take the focus only after a render.
-    if (!this.focus(fields) && fields.length) setTimeout(() => this.focus(fields))
-  }
-
-  /** Focuses the first input that is bound at, in or around one of the slots. */
-  focus(slots: readonly Slot[]): boolean {
-    const { bindings, claims } = this.engine
-    const targets = new Set(slots)
-    const around = new Set(slots.flatMap(lineage))
-    const ids = new Set<string | undefined>()
-    for (const { slot } of bindings) {
-      if (!around.has(slot) && !lineage(slot).some((at) => targets.has(at))) continue
-      ids.add(this.idOf(pathOf(slot, claims)))
-    }
-    return this.fields().some((field) => {
-      if (!ids.has(field.dataset.field)) return false
-      const inner = (selector: string) => [...field.querySelectorAll<HTMLElement>(selector)]
-      return [field, ...inner('[type=radio]:checked'), ...inner(FOCUSABLE)].some((element) => {
-        element.focus()
-        return (element.getRootNode() as Document).activeElement === element
-      })
-    })
+    if (!focusFirst(this, fields) && fields.length) setTimeout(() => focusFirst(this, fields))
   }
 }

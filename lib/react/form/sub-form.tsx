@@ -3,12 +3,11 @@ import {
   useEffect,
   useInsertionEffect,
   useRef,
-  useState,
-  useSyncExternalStore,
   type ElementType,
   type ReactNode,
 } from 'react'
 import { formatPath, overlaps, parsePath } from '../../core/data/path.js'
+import { same } from '../../core/data/value.js'
 import { attempt } from '../../core/pipeline/engine.js'
 import { read } from '../../core/store/slot.js'
 import { COMMITTED, segmentsOf } from '../../core/store/view.js'
@@ -17,7 +16,6 @@ import { Middleware } from '../middleware.js'
 import { usePlace } from '../place.js'
 import { Scope } from '../scope.js'
 import type { FormProps } from './props.js'
-import { RootForm } from './root-form.js'
 
 const OUTER_ONLY = [
   'form',
@@ -47,6 +45,11 @@ export function SubForm({
       `<Form field="${field}"> is part of the form around it. Give ${misplaced} to that one.`,
     )
   }
+  if (!Array.isArray(use as unknown)) {
+    throw new TypeError(
+      `The use of <Form field="${field}"> must be a list of stages. Write [stage].`,
+    )
+  }
   return (
     <Scope field={field!}>
       {onChange && <ScopeListener onChange={onChange} />}
@@ -65,8 +68,10 @@ function ScopeListener({ onChange }: Required<Pick<FormProps, 'onChange'>>) {
   const latest = useRef(onChange)
   useInsertionEffect(() => void (latest.current = onChange))
   useEffect(() => {
+    let last = read(scope)
     const subscription = engine.events.subscribe(({ outcome, source, paths: all }) => {
-      if (outcome !== 'committed') return
+      if (outcome !== 'committed' || same(last, read(scope))) return
+      last = read(scope)
       const at = segmentsOf(scope, COMMITTED)
       const within = all.map(parsePath).filter((segments) => overlaps(at, segments))
       const paths = within.map((segments) => formatPath(segments.slice(at.length)))
@@ -75,23 +80,4 @@ function ScopeListener({ onChange }: Required<Pick<FormProps, 'onChange'>>) {
     return () => subscription.unsubscribe()
   }, [engine, scope])
   return null
-}
-
-const never = () => () => {}
-
-/**
- * An independent form inside another. In a portal it is a `<form>`. Within the outer element, where
- * HTML allows none, it is a `<div>`. Only the DOM can say which, so a probe goes first.
- */
-export function DialogForm({ props }: { props: FormProps & Props }) {
-  // Portals do not render on the server, so what is rendered or hydrated there is not in one.
-  const onServer = useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  )
-  const [inline, setInline] = useState<boolean | undefined>(onServer || undefined)
-  if (inline !== undefined)
-    return <RootForm component={inline ? 'div' : 'form'} inline={inline} props={props} />
-  return <template ref={(probe) => void (probe && setInline(!!probe.closest('form')))} />
 }

@@ -1,0 +1,23 @@
+import type { IssueInput } from '../../core/issue.js'
+import type { Stage } from '../../core/pipeline/stage.js'
+import type { FieldSettings } from './options.js'
+
+/** The stage behind a field's `parse`, scoped to the field: it passes the value, or holds the text. */
+export function parseStage(
+  latest: () => FieldSettings,
+  onParsed: (text: unknown, value: unknown) => void,
+): Stage {
+  return function parse({ '': text }, update, fail) {
+    const { parse, label } = latest()
+    let value
+    try {
+      value = parse!(text)
+    } catch (error) {
+      const { message, code = 'parse', params = {}, incomplete } = Object(error) as IssueInput
+      const issue = { code, params, incomplete, label, custom: code === 'parse' }
+      return fail({ '': { ...issue, message: message || String(error) } })
+    }
+    onParsed(text, value)
+    update({ '': value })
+  }
+}
