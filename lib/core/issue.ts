@@ -40,7 +40,8 @@ export interface Messages {
 }
 
 export function toIssues(verdict: Verdict): IssueInput[] {
-  return [verdict ?? []].flat().flatMap((issue) => {
+  if (verdict == null || (Array.isArray(verdict) && !verdict.length)) return []
+  return [verdict].flat().flatMap((issue) => {
     if (typeof issue === 'string') return issue ? { message: issue, custom: true } : []
     if (issue?.message) return issue
     throw new TypeError(

@@ -9,7 +9,9 @@ export const MAX_DEPTH = 64
 
 const SEGMENT = /(?:^|(?<!^)\.)([^.[\]]+)|\[(?:(\d+|\*)|("(?:[^"\\]|\\.)*")|'([^'\\]*)')\]/y
 
-export const isIndex = (key: string) => /^(?:0|[1-9]\d{0,14})$/.test(key)
+export const isIndex = (key: string) => key < ':' && /^(?:0|[1-9]\d{0,14})$/.test(key)
+
+const isName = (text: string) => /^[a-zA-Z_]\w*$/.test(text)
 
 export const toSegment = (key: string): Segment => (isIndex(key) ? Number(key) : key)
 
@@ -33,6 +35,7 @@ export function parsePattern(path: string): Pattern {
   if (typeof path !== 'string') {
     throw new TypeError(`Expected a path such as "address.city", but got ${typeof path}.`)
   }
+  if (isName(path) && path !== '__proto__') return [path]
   const segments = []
   for (SEGMENT.lastIndex = 0; SEGMENT.lastIndex < path.length;) {
     const [, word, index, double, single] = SEGMENT.exec(path) ?? refuseSpelling(path)
@@ -51,7 +54,8 @@ export function parsePattern(path: string): Pattern {
  * parsePath('rows[0].name') // ['rows', 0, 'name']
  */
 export function parsePath(path: string): Segment[] {
-  return parsePattern(path).map((segment) => segment ?? '*')
+  const pattern = parsePattern(path)
+  return (pattern.includes(ANY) ? pattern.map((part) => part ?? '*') : pattern) as Segment[]
 }
 
 /**
@@ -65,7 +69,11 @@ export function formatPath(segments: readonly Segment[]): string {
 }
 
 export function extendPath(path: string, segment: Segment): string {
-  if (typeof segment === 'string' && (/^\*?$|[.[\]]/.test(segment) || isIndex(segment))) {
+  if (
+    typeof segment === 'string' &&
+    !isName(segment) &&
+    (/^\*?$|[.[\]]/.test(segment) || isIndex(segment))
+  ) {
     return `${path}[${JSON.stringify(segment)}]`
   }
   return path ? `${path}.${segment}` : `${segment}`

@@ -7,6 +7,7 @@ import { pathOf } from '../store/view.js'
 import { engineOf } from './create-form.js'
 import { replay, type ReplayOptions } from './replay.js'
 import { assertValues } from './send.js'
+import { changedPaths } from './state.js'
 import { lensAt, slotAt } from './update.js'
 
 export interface Uncommitted {
@@ -44,6 +45,10 @@ export function insideOf(form: object) {
       assertValues(values, lensAt(place))
       return replay(engine, 'history', values, options)
     },
+
+    // `form.state` works out all of its properties, which is too much for every key.
+    changed: () => changedPaths(engine, claims),
+    isSubmitting: () => !!engine.submission.running,
 
     /** Whether a change had no stages to pass but the form's own. */
     isDirect: ({ route }: FormEvent) => route.length <= engine.use.length,

@@ -29,11 +29,12 @@ export function send(
       try {
         engine.depth = depth
         const entries = entriesFor(lensBeneath(engine, mount), engine.clock)
-        for (const slot of entries.flatMap((entry) => lineage(entry.slot))) {
-          if (!slot.visit?.reached) slot.visit = { ...slot.visit, reached: true }
+        for (const { slot } of entries) {
+          for (const at of lineage(slot))
+            if (!at.visit?.reached) at.visit = { ...at.visit, reached: true }
         }
         if (!entries.length) return settle('committed')
-        settle(propose(engine, new Change(engine, entries, routeFrom(engine, mount), source)))
+        propose(engine, new Change(engine, entries, routeFrom(engine, mount), source, settle))
       } catch (error) {
         reportError(engine, error)
         settle('failed')
@@ -55,14 +56,17 @@ export function assertValues(values: Values, lens: Lens) {
 /** Proposes values. A function among them is called with the value that it replaces. */
 export function sendValues(engine: Engine, mount: Mount, source: Source, values: Values) {
   assertValues(values, lensBeneath(engine, mount))
-  const isUpdater = (value: unknown): value is (previous: unknown) => unknown =>
-    typeof value === 'function'
-  const derived = new Set(values.flatMap(([slot, value]) => (isUpdater(value) ? slot : [])))
-  return send(engine, mount, source, (lens, time) =>
-    toEntries(
-      values.map(([slot, value]) => [slot, isUpdater(value) ? value(stated(slot, lens)) : value]),
-      lens,
-      time,
-    ).map((entry) => (derived.has(entry.slot) ? { ...entry, partial: true } : entry)),
-  )
+  return send(engine, mount, source, (lens, time) => {
+    if (!values.some(([, value]) => typeof value === 'function'))
+      return toEntries(values, lens, time)
+    const derived = new Set<Slot>()
+    const results = values.map(([slot, value]) => {
+      if (typeof value !== 'function') return [slot, value] as const
+      derived.add(slot)
+      return [slot, value(stated(slot, lens))] as const
+    })
+    return toEntries(results, lens, time).map((entry) =>
+      derived.has(entry.slot) ? { ...entry, partial: true } : entry,
+    )
+  })
 }

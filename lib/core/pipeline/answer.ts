@@ -68,6 +68,7 @@ function interpret(call: Call, words: readonly Word[]): Answer {
   const passed = new Map<Slot, Part>()
   const altered = new Map<Slot, unknown>()
   let updated = false
+  let failed = false
 
   for (const [kind, said] of words) {
     if (kind === 'throw' || said instanceof Error) throw said
@@ -80,13 +81,16 @@ function interpret(call: Call, words: readonly Word[]): Answer {
       throw new TypeError(`${stage} called ${kind}() with ${typeof said}. Pass { [path]: … }.`)
     }
     updated ||= kind === 'update'
-    for (const [path, value] of Object.entries(said)) {
-      const slot = slotAt(call, path)
-      const [entry, given] = call.given.get(path) ?? []
+    for (const path of Object.keys(said)) {
+      const value = said[path]
+      const entry = call.given.get(path)?.entry
+      const slot = entry?.slot ?? slotAt(call, path)
       if (kind !== 'update') {
         const issues = kind === 'fail' ? answer.errors : answer.warnings
-        issues.set(slot, [...(issues.get(slot) ?? []), ...toIssues(value as Verdicts[string])])
-      } else if (entry && Object.is(value, given)) {
+        const found = toIssues(value as Verdicts[string])
+        issues.set(slot, issues.get(slot)?.concat(found) ?? found)
+        failed ||= kind === 'fail' && found.length > 0
+      } else if (entry && Object.is(value, call.given.get(path)!.value)) {
         altered.delete(slot)
         passed.set(slot, entry)
       } else if (entry || !isOutdated(engine, slot, change.seq, time)) {
@@ -96,9 +100,12 @@ function interpret(call: Call, words: readonly Word[]): Answer {
     }
   }
 
-  const failed = [...answer.errors.values()].some((issues) => issues.length)
   answer.decided = updated || failed || !!answer.blocked
   if (answer.blocked) return answer
+  if (!altered.size && !call.rest.length && passed.size === asked.length) {
+    answer.passed = asked
+    return answer
+  }
 
   for (const entry of toEntries(altered, lens, time)) passed.set(entry.slot, entry)
   const left = asked.filter(({ slot }) => !passed.has(slot) && !altered.has(slot))

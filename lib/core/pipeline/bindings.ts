@@ -63,7 +63,7 @@ export function bindingFor(slot: Slot): Binding | undefined {
 const isStranded = (claim: Claim) => !claim.change && (!claim.at || claim.at.dead)
 
 /** Whether `reclaim` may have something to do. It is asked for every field that mounts. */
-export const mayReclaim = ({ claims, root }: Engine) => claims.hasBeneath(root)
+export const mayReclaim = (engine: Engine) => !engine.claims.isEmpty
 
 export const isTyped = (claim: Claim) => !!(claim.typed || claim.at?.parses)
 

@@ -19,7 +19,7 @@ export interface Call extends Selection {
   readonly lens: Lens
   readonly data: Patch
   /** The entry and the value behind each key of `data`, which the stage is free to mutate. */
-  readonly given: ReadonlyMap<string, readonly [Part, unknown]>
+  readonly given: ReadonlyMap<string, { readonly entry: Part; readonly value: unknown }>
   memo?: Map<unknown, unknown>
   /** Where the change's rows were when the stage was called. */
   anchors?: Map<string, Slot>
@@ -34,16 +34,17 @@ export function openCall(
   const lens = lensOf(engine, mount, entries)
   const { asked, rest } = select(mount, entries, lens)
   const data: Patch = {}
-  const given = new Map<string, [Part, unknown]>()
+  const given = new Map<string, { entry: Part; value: unknown }>()
   for (const entry of asked) {
     const path = pathOf(entry.slot, lens, mount.scope)
-    given.set(path, [entry, (data[path] = valueOf(entry))])
+    given.set(path, { entry, value: (data[path] = valueOf(entry)) })
   }
   return { engine, change, mount, time: ++engine.clock, lens, asked, rest, data, given }
 }
 
 function lensOf(engine: Engine, mount: Mount, entries: readonly Part[]): Lens {
-  const layer = new Layer(entries.filter(({ probe }) => !probe))
+  const layer = new Layer()
+  for (const entry of entries) if (!entry.probe) layer.add(entry)
   // An edit in a row that is not committed yet needs a path: the row stands after all others.
   for (const entry of entries) {
     for (const row of lineage(entry.slot)) {
@@ -84,7 +85,7 @@ export function anchor(call: Call) {
 
 export function slotAt(call: Call, path: string): Slot {
   return (
-    call.given.get(path)?.[0].slot ??
+    call.given.get(path)?.entry.slot ??
     parsePath(path).reduce(
       (slot, key) => call.anchors?.get(`${slot.id}.${key}`) ?? step(slot, key, call.lens),
       call.mount.scope,

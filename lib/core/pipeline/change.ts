@@ -49,15 +49,17 @@ export class Change {
   failed?: boolean
 
   outcome?: Outcome
-  settle!: (outcome: Outcome | Promise<Outcome>) => void
-  readonly settled = new Promise<Outcome>((resolve) => (this.settle = resolve))
+  /** Those who wait to hear how it ends. */
+  listeners: ((outcome: Outcome) => void)[] = []
 
   constructor(
     engine: Engine,
     public entries: readonly Part[],
     readonly route: readonly Mount[],
     readonly source: Source,
+    listener?: (outcome: Outcome) => void,
   ) {
+    if (listener) this.listeners.push(listener)
     this.seq = ++engine.clock
     this.depth = engine.queue ? engine.depth + 1 : 0
   }
@@ -67,7 +69,7 @@ const MAX_CHAIN = 100
 const MAX_STEPS_PER_TURN = 200_000
 
 /** Sends a new change into the pipeline. Call it inside a turn. */
-export function propose(engine: Engine, change: Change): Promise<Outcome> {
+export function propose(engine: Engine, change: Change) {
   emit(engine, change, 'started')
   if (change.depth > MAX_CHAIN || engine.queue!.length > MAX_STEPS_PER_TURN) {
     const paths = Object.keys(patchOf(engine, change.entries)).join('", "')
@@ -77,7 +79,6 @@ export function propose(engine: Engine, change: Change): Promise<Outcome> {
   } else {
     run(engine, change)
   }
-  return change.settled
 }
 
 function run(engine: Engine, change: Change) {
@@ -131,6 +132,6 @@ export function finish(engine: Engine, first: Change, outcome: Outcome) {
       stir(engine, slot)
     }
     stir(engine, engine.root)
-    change.settle(change.outcome)
+    for (const listener of change.listeners) listener(change.outcome)
   }
 }

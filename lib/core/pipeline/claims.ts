@@ -19,7 +19,7 @@ export interface Claim extends Part {
   readonly thrown?: boolean
   readonly passes?: readonly Pass[]
   /** Tells the caller of a waiting entry what became of it. */
-  readonly settle?: (outcome: Outcome | Promise<Outcome>) => void
+  readonly settle?: (outcome: Outcome) => void
 }
 
 export function place(engine: Engine, claim: Claim) {
@@ -55,6 +55,7 @@ export function showPending(engine: Engine, change: Change, at: Mount) {
  * one ends, because a change that is blocked supersedes nothing.
  */
 export function displace(engine: Engine, change: Change, entries: readonly Part[]) {
+  if (engine.claims.isEmpty && engine.underWay.size < 2 && engine.underWay.has(change)) return
   const losers = new Map<Change, Claim[]>()
   for (const entry of entries) {
     entry.slot.notes?.forEach(
@@ -91,6 +92,7 @@ function split(engine: Engine, change: Change, claims: readonly Claim[]): Change
 
 /** Brings back what an ended change displaced in vain, and returns the changes that lost for good. */
 export function release(engine: Engine, ended: Change): Change[] {
+  if (!ended.displaced.length) return []
   const lost = new Map<Change, Claim[]>()
   const revived = new Map<Change, Claim[]>()
   for (const claim of ended.displaced.splice(0)) {
@@ -137,9 +139,8 @@ export function retry(engine: Engine, claims: readonly Claim[], mount: Mount, se
   change.seq = seq ?? change.seq
   change.again = change.waited = true
   change.passes = claims.flatMap(({ passes }) => passes ?? [])
-  for (const claim of claims) claim.settle?.(change.settled)
-  void propose(engine, change)
-  return change
+  for (const claim of claims) if (claim.settle) change.listeners.push(claim.settle)
+  propose(engine, change)
 }
 
 export function group<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item) {

@@ -11,7 +11,7 @@ import { Context } from './context.js'
 import { attempt, turn, type Engine } from './engine.js'
 import { emit, type Origin } from './events.js'
 import { announce, clearStale } from './notes.js'
-import type { Patch } from './stage.js'
+import type { Outcome, Patch } from './stage.js'
 import { recheckWatchers } from './watch.js'
 
 /** Writes a change that every stage has passed: all of it or, by throwing, none. */
@@ -20,9 +20,9 @@ export function commit(engine: Engine, change: Change) {
   const entries = change.entries.filter(({ slot }) => !slot.gone)
   if (!entries.length) return finish(engine, change, 'superseded')
   if (change.waited && !isConfirmed(engine, change)) return finish(engine, change, 'blocked')
-  const layer = new Layer(entries)
+  const lens = entries.length > 1 ? new Layer(entries) : COMMITTED
   for (const { slot, value } of entries) {
-    if (slot.parent) assertWritable(slot, layer)
+    if (slot.parent) assertWritable(slot, lens)
     else assertData(value, 'The value at the path ""')
   }
 
@@ -123,11 +123,14 @@ function stamp(slot: Slot, time: number, seq: number, whole: boolean) {
 function awaitRow(engine: Engine, change: Change, slot: Slot) {
   const list = lineage(slot).find(isDraft)?.parent
   if (!list) return
-  const outcome = new Promise<Change | undefined>((resolve) =>
-    turn(engine, () => {
-      const claim = engine.claims.entry(list)
-      resolve(claim?.change ?? (claim?.at && retry(engine, [claim], claim.at)))
-    }),
-  )
-  change.settle(outcome.then((operation) => operation?.settled ?? 'superseded'))
+  const claim = engine.claims.entry(list)
+  const listeners = change.listeners.splice(0)
+  const settle = (outcome: Outcome) => listeners.forEach((listener) => listener(outcome))
+  if (claim?.change) return void claim.change.listeners.push(settle)
+  // The edit may be what a stage holds the row for.
+  turn(engine, () => {
+    const held = claim?.at && !claim.at.dead && engine.claims.entry(list) === claim
+    if (held) retry(engine, [{ ...claim, settle }], claim.at!)
+    else settle('failed')
+  })
 }

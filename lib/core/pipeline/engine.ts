@@ -4,7 +4,7 @@ import type { Binding } from './bindings.js'
 import type { FormOptions } from '../form/form.js'
 import type { Submission } from '../form/submit.js'
 import { Layer } from '../store/layer.js'
-import { lineage, Slot, walk } from '../store/slot.js'
+import { Slot, walk } from '../store/slot.js'
 import type { Change } from './change.js'
 import type { Claim } from './claims.js'
 import type { FormEvent } from './events.js'
@@ -86,12 +86,13 @@ export function turn(engine: Engine, step: () => void) {
 
 /** Marks a slot and its ancestors for their subscribers. Call it inside a turn. */
 export function stir(engine: Engine, slot: Slot, beneathToo?: boolean) {
-  const mark = (each: Slot) => {
-    each.version++
-    if (each.listeners?.size) engine.stirred.add(each)
-  }
-  lineage(slot).forEach(mark)
-  if (beneathToo) walk(slot, mark)
+  for (let at: Slot | undefined = slot; at; at = at.parent) mark(engine, at)
+  if (beneathToo) walk(slot, (each) => mark(engine, each))
+}
+
+function mark(engine: Engine, slot: Slot) {
+  slot.version++
+  if (slot.listeners?.size) engine.stirred.add(slot)
 }
 
 /** Runs a callback of the caller's, so that a throw cannot stop the form. */

@@ -21,6 +21,9 @@ const committed = (slot: Slot) => (lineage(slot).some(isDraft) ? undefined : rea
 
 /** Splits a change into what concerns a stage, by its scope and `fields`, and the rest. */
 export function select({ stage, scope }: Mount, entries: readonly Part[], lens: Lens): Selection {
+  if (!stage?.fields && entries.every(({ slot }) => isWithin(slot, scope))) {
+    return { asked: entries, rest: [] }
+  }
   const patterns = stage?.fields?.map(parsePattern) ?? [[]]
   const asked = new Map<Slot, Piece>()
   const rest: Part[] = []

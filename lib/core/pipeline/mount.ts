@@ -9,6 +9,8 @@ export class Mount {
   readonly notes = new Map<Slot, Note>()
   /** Its notes that hold an error or a warning. */
   readonly reported = new Set<Note>()
+  /** Those of them that were made in answer to a change of another path. */
+  readonly caused = new Set<Note>()
   /** Unmounted. It still serves the changes under way, but keeps no errors. */
   dead?: boolean
   /** A field's own `parse`: what it holds is raw text. */

@@ -52,17 +52,28 @@ export function setReport(engine: Engine, note: Note, report?: Report) {
   for (const reported of [engine.reported, note.mount.reported]) {
     reported[report ? 'add' : 'delete'](note)
   }
+  note.mount.caused[report?.causes ? 'add' : 'delete'](note)
   stir(engine, note.slot)
 }
 
 export function setWatch(note: Note, watch?: Note['watch']) {
-  for (const slot of note.watch?.slots ?? []) slot.watchers?.delete(note)
+  const before = note.watch?.slots ?? []
+  // Usually a stage reads what it read the last time.
+  if (
+    before.length &&
+    before.length === watch?.slots.length &&
+    before.every((slot, i) => slot === watch.slots[i])
+  ) {
+    return void (note.watch = watch)
+  }
+  for (const slot of before) slot.watchers?.delete(note)
   note.watch = isFiled(note) ? watch : undefined
   for (const slot of note.watch?.slots ?? []) (slot.watchers ??= new Set()).add(note)
 }
 
 /** Clears what was said of the values that an entry has replaced. */
 export function clearStale(engine: Engine, entry: Part, seq: number) {
+  if (!engine.reported.size) return
   const clear = (note: Note | undefined) => {
     if (note?.report && note.report.seq < seq && !note.report.causes) setReport(engine, note)
   }

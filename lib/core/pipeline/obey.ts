@@ -1,14 +1,12 @@
-import { reclaim } from './bindings.js'
-import { describe } from './describe.js'
 import { lineage, type Slot } from '../store/slot.js'
-import { pathOf } from '../store/view.js'
 import { failure, type Answer } from './answer.js'
+import { reclaim } from './bindings.js'
 import { openCall } from './call.js'
-import { finish, fork, restart, type Change } from './change.js'
+import { finish, fork, restart, type Change, type Part } from './change.js'
 import { displace, isOutdated, place, withdraw } from './claims.js'
 import { turn, type Engine } from './engine.js'
-import { emit, patchOf } from './events.js'
-import { clearStale, noteOf, setReport } from './notes.js'
+import { clearStale } from './notes.js'
+import { announceAnswer, record } from './record.js'
 import { recheckWatchers } from './watch.js'
 
 /** Does what a stage answered. Returns whether anything goes on to the next one. */
@@ -32,16 +30,21 @@ export function obey(engine: Engine, change: Change, answer: Answer): boolean {
   }
   if (asked.length && mount.stage!.confirm)
     change.passes.push({ mount, entries: passed, memo: answer.call.memo })
-  for (const { slot } of passed) {
-    // A released value still owes a last word to the stages that it passed long ago.
-    const { passes } = engine.claims.entry(slot) ?? {}
-    if (!passes || asked.some((entry) => entry.slot === slot)) continue
-    change.passes.push(...passes)
-    change.waited = true
-  }
+  if (answer.passed !== asked) inheritPasses(engine, change, passed)
   change.entries = passed
   change.step++
   return true
+}
+
+/** A released value still owes a last word to the stages that it passed before it was held. */
+function inheritPasses(engine: Engine, change: Change, passed: readonly Part[]) {
+  const own = new Set(change.entries.map(({ slot }) => slot))
+  for (const { slot } of passed) {
+    const passes = !own.has(slot) && engine.claims.entry(slot)?.passes
+    if (!passes) continue
+    change.passes.push(...passes)
+    change.waited = true
+  }
 }
 
 /** Fails a change that could not be committed. Its text is kept, and submit tries it again. */
@@ -50,60 +53,6 @@ export function abandon(engine: Engine, change: Change, cause: unknown) {
   record(engine, change, answer)
   hold(engine, change, answer)
   finish(engine, change, 'failed')
-}
-
-export function announceAnswer(engine: Engine, change: Change, answer: Answer) {
-  const { call, blocked } = answer
-  const errors = [...answer.errors].filter(([, issues]) => issues.length)
-  const outcome =
-    errors.length && !blocked
-      ? 'failed'
-      : answer.passed.length || !call.asked.length
-        ? 'passed'
-        : 'blocked'
-  emit(engine, change, outcome, call.mount, () => ({
-    passed: patchOf(engine, answer.passed),
-    errors: Object.fromEntries(
-      errors.map(([slot, [first]]) => [
-        pathOf(slot, call.lens),
-        describe(engine, slot, first!).message,
-      ]),
-    ),
-    ...(blocked?.length && { paths: blocked.map((slot) => pathOf(slot, call.lens)) }),
-  }))
-}
-
-/** Replaces the stage's errors and warnings, at the paths that it was asked about or spoke of. */
-export function record(engine: Engine, change: Change, answer: Answer, late?: boolean) {
-  const { call, errors, warnings, blocked } = answer
-  const { mount } = call
-  const asked = call.asked.map(({ slot }) => slot)
-  const own = new Set([...asked, ...answer.passed.map(({ slot }) => slot)])
-  const replaced = new Set<Slot>(blocked || late ? [] : own)
-  if (!blocked && !late) {
-    for (const { slot, report } of mount.reported) {
-      if (report!.causes?.some((cause) => own.has(cause))) replaced.add(slot)
-    }
-  }
-  for (const slot of new Set([...replaced, ...errors.keys(), ...warnings.keys()])) {
-    if (!mount.notes.has(slot) && !errors.get(slot)?.length && !warnings.get(slot)?.length) continue
-    const note = noteOf(mount, slot)
-    const before = note.report
-    if (late && before && before.seq > change.seq) continue
-    const kept = replaced.has(slot) ? undefined : before
-    // A stage that watches a path, or holds it, looks after its error. Any other would stick.
-    const managed = own.has(slot) || note.watch || engine.claims.entry(slot)?.at === mount
-    setReport(engine, note, {
-      errors: errors.get(slot) ?? kept?.errors ?? [],
-      warnings: warnings.get(slot) ?? kept?.warnings ?? [],
-      seq: change.seq,
-      causes: managed || change.checks ? undefined : asked,
-      fleeting: !!blocked,
-    })
-    const after = note.report
-    if (blocked) continue
-    change.undo.push([slot, () => note.report === after && setReport(engine, note, before)])
-  }
 }
 
 /** Keeps what a stage failed on show, uncommitted. */

@@ -38,7 +38,7 @@ export function recheck(engine: Engine, note: Note) {
     engine.depth = depth
     const claim = engine.claims.entry(slot)
     if (claim?.at === mount) {
-      return claim.change ? restart(engine, claim.change) : void retry(engine, [claim], mount)
+      return claim.change ? restart(engine, claim.change) : retry(engine, [claim], mount)
     }
     // A newer value is still beneath this stage, and will be judged when it arrives.
     if (claim && !(claim.at && isAbove(claim.at, mount))) return
@@ -48,6 +48,6 @@ export function recheck(engine: Engine, note: Note) {
     const probe = new Change(engine, [entry], routeFrom(engine, mount), 'code')
     probe.again = true
     note.probe = probe
-    void propose(engine, probe)
+    propose(engine, probe)
   })
 }

@@ -131,7 +131,7 @@ export function assertReachable(slot: Slot, lens: Lens) {
     const { parent, segment } = child
     if (!parent || isDraft(child)) continue
     const container = shallowView(parent, lens)
-    if (!isList(container) && (isPlain(container) || typeof segment !== 'number')) continue
+    if (!isList(container) && (typeof segment !== 'number' || isPlain(container))) continue
     if (!isIndex(`${segment}`)) refuse(`gives a list the key "${segment}". Use an index`)
     const gap = (list: unknown) => +segment - (isList(list) ? list.length : 0)
     if (gap(container) > MAX_GAP && gap(stated(parent, lens)) > MAX_GAP) {
@@ -143,7 +143,7 @@ export function assertReachable(slot: Slot, lens: Lens) {
 /** Throws if a write would destroy a leaf, such as a class instance, by reaching into it. */
 export function assertWritable(slot: Slot, lens: Lens) {
   assertReachable(slot, lens)
-  for (const parent of lineage(slot).slice(1)) {
+  for (let { parent } = slot; parent; parent = parent.parent) {
     const value = shallowView(parent, lens)
     if (isContainer(value) || isBlank(value)) continue
     refusePath(

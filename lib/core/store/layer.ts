@@ -11,6 +11,10 @@ export class Layer<E extends Entry = Entry> implements Lens {
     for (const entry of entries) this.add(entry)
   }
 
+  get isEmpty() {
+    return !this.#entries.size
+  }
+
   entry(slot: Slot) {
     return this.#entries.get(slot)
   }
