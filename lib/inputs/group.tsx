@@ -15,8 +15,8 @@ export function useGroup(
 ) {
   const many = type === 'checkbox'
   const component = many ? 'CheckboxGroup' : 'RadioGroup'
-  const { value, propose, readOnly, attributes } = useInput(component, props, { empty: undefined })
-  const values = many ? membersOf(value) : value === undefined ? [] : [value]
+  const { value, propose, readOnly, attributes } = useInput(component, props, { empty: null })
+  const values = many ? membersOf(value) : [value]
   const { choices, type: valueType } = choicesOf(component, options, values)
   const { name, 'aria-invalid': invalid, ...shared } = attributes
 

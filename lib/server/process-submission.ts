@@ -1,13 +1,10 @@
 import { covers, formatPath, parsePath, type Segment } from '../core/data/path.js'
-import { BLOCKED, check } from '../core/form/check.js'
-import { createForm, engineOf } from '../core/form/create-form.js'
 import type { FormOptions } from '../core/form/form.js'
-import { send } from '../core/form/update.js'
 import type { Stage } from '../core/pipeline/stage.js'
-import { entriesOf } from './entries.js'
 import { settingsOf, type ParseOptions } from './options.js'
 import { parse, word, type SubmissionResult } from './parse-form-data.js'
 import type { Leaf } from './reading.js'
+import { openForm, runStages } from './run-stages.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
@@ -51,48 +48,11 @@ export async function processSubmission<Data = any, Output = Data>(
   options: SubmissionOptions<Data> = {},
 ): Promise<SubmissionResult<Output>> {
   const { use = [], messages, onError } = options
-  const form = createForm({ initialData: settingsOf(options).current, use, messages, onError })
+  const form = openForm({ initialData: settingsOf(options).current, use, messages, onError })
   const { reading, leaves, errors, values, refused } = parse(body, options, locksOf(use))
-  const note = (path: string, message: string) => errors.has(path) || errors.set(path, message)
-  const failure = (): SubmissionResult => {
-    if (!errors.size) note('', word(messages, '', REFUSED))
-    return { ok: false, errors: inBodyOrder(errors, leaves), values }
-  }
-  if (refused) return failure()
-
-  const engine = engineOf(form)
-  engine.hurry = 1
-  // A blocked change takes back its errors, and its order of rows. The events still have both.
-  const heard = new Map<string, string>()
-  let blocked = false
-  const listening = form.events$.subscribe(({ stage, outcome, paths, errors: said = {} }) => {
-    if (stage === undefined || (outcome !== 'failed' && outcome !== 'blocked')) return
-    const explained = Object.entries(said)
-    for (const [path, message] of explained) if (!heard.has(path)) heard.set(path, message)
-    if (outcome !== 'blocked') return
-    blocked = true
-    for (const path of explained.length ? [] : paths) heard.set(path, word(messages, path, BLOCKED))
-  })
-  const outcome = await send(engine, engine.ground, 'server', (_, time) =>
-    entriesOf(engine.root, reading, time),
-  )
-  await form.settled()
-
-  // After a block or a throw the data is the old one, and checking it would blame the wrong fields.
-  const thrown = engine.claims.within(engine.root).some((claim) => claim.thrown)
-  let data
-  if (!blocked && !thrown && outcome !== 'blocked') {
-    const before = form.errors
-    data = await check(engine, [engine.root])
-    for (const path of Object.keys(form.errors)) {
-      if (Object.hasOwn(before, path)) note(path, before[path]!)
-    }
-  }
-  listening.unsubscribe()
-  for (const [path, message] of blocked ? heard : Object.entries(form.errors)) note(path, message)
-
-  // What is still held, or failed with no word from any stage, is not in the data.
-  const held = engine.claims.within(engine.root).length > 0
-  if (!data || errors.size || held || (outcome !== 'committed' && !heard.size)) return failure()
-  return { ok: true, data: data as Output, errors: {}, values }
+  const { data, errors: found } = refused ? { errors: [] } : await runStages(form, reading)
+  for (const [path, message] of found) if (!errors.has(path)) errors.set(path, message)
+  if (data && !errors.size) return { ok: true, data: data as Output, errors: {}, values }
+  if (!errors.size) errors.set('', word(messages, '', REFUSED))
+  return { ok: false, errors: inBodyOrder(errors, leaves), values }
 }

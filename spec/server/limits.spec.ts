@@ -1,0 +1,76 @@
+import { expect } from 'chai'
+import { parseFormData } from 'react-formular/server'
+import { dataOf, errorsOf, post } from './kit.js'
+
+const fields = (count, name) =>
+  new URLSearchParams(Array.from({ length: count }, (_, i) => [name(i), 'x']))
+const nested = (depth) => JSON.parse(`${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`)
+const cycle = {}
+cycle.left = cycle.right = cycle
+
+describe('a body that is refused whole', () => {
+  for (const [name, body, cause] of [
+    ['too many fields', () => fields(50_001, (i) => `f${i}`), 'more than 50000 fields'],
+    ['too many values of one name', () => fields(50_001, () => 'f'), 'more than 50000 fields'],
+    ['too many JSON values', () => ({ a: new Array(2 ** 31) }), 'more than 50000 fields'],
+    ['too many objects', () => fields(4_000, (i) => `f${i}${'.a'.repeat(60)}`), 'more objects'],
+    ['a deep name', () => post(`a${'.a'.repeat(64)}=1`), 'over 64 segments'],
+    ['deep JSON', () => nested(65), 'over 64 segments'],
+    ['data that holds itself', () => cycle, 'over 64 segments'],
+    ['a long name', () => post(`${'a'.repeat(1e6)}=1`), 'over 1000 characters'],
+    ['a far index', () => post('a.10001=1'), '"a.10001" is over 10000 rows past'],
+    ['a forged row count', () => post('$a=rows:999999999999'), 'over 10000 rows past'],
+    ['many sparse lists', () => fields(5_000, (i) => `a${i}.9999`), 'more than 100000 rows'],
+    ['a prototype name', () => post('a.__proto__.x=1'), '__proto__'],
+    ['a prototype key', () => JSON.parse('{"a":[{"__proto__":{"x":1}}]}'), '"a.0.__proto__"'],
+    [
+      'a prototype key in an option',
+      () => post('a={"__proto__":1}', '$a=choice:json'),
+      '__proto__',
+    ],
+    ['a malformed name', () => post('a..b=1'), '"a..b" is malformed'],
+    ['no name', () => post('=1'), 'no name'],
+    ['an unknown marker', () => post('$a=number:not_a_locale'), 'no input posts'],
+    ['a function', () => ({ a: () => 1 }), '"a" holds a function'],
+    ['a flattened form', () => Object.fromEntries(post('$a=boolean')), 'Pass the FormData itself'],
+    ['null', () => null, 'but is Null'],
+    ['text', () => 'a=1', 'but is String'],
+    ['a list', () => [], 'but is Array'],
+    ['the request itself', () => new Request('http://localhost/'), 'but is Request'],
+  ]) {
+    it(`names the cause, given ${name}`, async () => {
+      const errors = await errorsOf(body())
+      expect(errors).to.have.keys('')
+      expect(errors['']).to.include(cause).and.have.length.below(300)
+      expect(parseFormData(body())).to.deep.equal({ ok: false, errors, values: {} })
+    })
+  }
+})
+
+describe('the limits', function () {
+  this.timeout(60_000)
+
+  it('let a body through that is just within them', async () => {
+    expect(Object.keys(await dataOf(fields(50_000, (i) => `f${i}`)))).to.have.length(50_000)
+    expect(await dataOf(nested(64))).to.deep.equal(nested(64))
+    expect((await dataOf(post('a.10000=1'))).a).to.have.length(10_001)
+  })
+
+  it('count an index from the end of the posted rows', async () => {
+    expect((await dataOf(fields(12_000, (i) => `a.${i}`))).a).to.have.length(12_000)
+  })
+
+  it('can be lowered and raised', async () => {
+    for (const limits of [
+      { fields: 1 },
+      { depth: 1 },
+      { pathLength: 2 },
+      { index: 1 },
+      { slots: 3 },
+    ]) {
+      expect(await errorsOf(post('a.3=1', 'b=1'), { limits })).to.have.keys('')
+    }
+    const data = await dataOf(post('a.10001=1'), { limits: { index: 10_001 } })
+    expect(data.a).to.have.length(10_002)
+  })
+})
