@@ -7,7 +7,7 @@ export const pages = [
     title: 'Pipeline',
     icon: 'layers',
     lead: 'An input proposes a change. Each stage above it may pass, fail or block it, and only what leaves the last one is committed.',
-    files: ['pages/pipeline/page.tsx'],
+    files: ['pages/pipeline/coupon.tsx', 'pages/pipeline/page.tsx', 'ui/fields.tsx'],
     Page: lazy(() => import('../pages/pipeline/page.js')),
   },
   {

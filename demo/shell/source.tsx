@@ -1,4 +1,4 @@
-import { createContext, use, useEffect, useState, type ReactNode } from 'react'
+import { createContext, use, useEffect, useRef, useState, type ReactNode } from 'react'
 
 /** The source files of the page on show. */
 export const FilesContext = createContext<readonly string[]>([])
@@ -17,6 +17,13 @@ export function Source() {
     return () => void (wanted = false)
   }, [file])
 
+  // A file opens below its imports.
+  const pane = useRef<HTMLPreElement>(null)
+  useEffect(() => {
+    const lines = [...pane.current!.querySelectorAll<HTMLElement>('.line')]
+    pane.current!.scrollTo(0, lines.find((line) => !line.textContent)?.offsetTop ?? 0)
+  }, [code])
+
   return (
     <section className="source" aria-labelledby="source-title">
       <header>
@@ -27,7 +34,7 @@ export function Source() {
           </button>
         ))}
       </header>
-      <pre key={file} tabIndex={0} role="group" aria-label={`demo/${file}`}>
+      <pre ref={pane} tabIndex={0} role="group" aria-label={`demo/${file}`}>
         <code>{code}</code>
       </pre>
     </section>

@@ -51,7 +51,7 @@ export const styles = `
 .rfi .rfi-level + .rfi-level::after { content: no-open-quote; position: absolute; top: calc(100% + 4px); inset-inline-start: 18px; border: 6px solid transparent; border-top: 0; border-bottom-color: var(--rfi-faint); }
 .rfi .rfi-level[data-outcome^=not]::after { border-bottom-color: var(--rfi-line); }
 .rfi dl { margin-top: 4px; }
-.rfi dl div { display: grid; grid-template-columns: 70px minmax(0, 1fr); }
+.rfi dl div { display: grid; grid-template-columns: 76px minmax(0, 1fr); }
 .rfi dt { color: var(--rfi-faint); font-size: 12px; line-height: 1.55; }
 .rfi .rfi-error { color: var(--rfi-tone); }
 

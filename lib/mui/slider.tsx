@@ -28,7 +28,7 @@ export const Slider = /* @__PURE__ */ bind<SliderProps>('Slider', (field, props)
           props.onChange?.(event, value, thumb)
         }}
         slotProps={mergeSlots(props.slotProps, {
-          root: field.locked ? { sx: { color: 'action.active', cursor: 'default' } } : {},
+          root: field.locked ? { sx: { color: 'grey.600', cursor: 'default' } } : {},
           input: { ...field.attributes, 'aria-readonly': field.locked || undefined },
         })}
       />

@@ -5,7 +5,6 @@ import type { Place } from '../core/form/update.js'
 import { bind, reclaim, unbind, type Binding } from '../core/pipeline/bindings.js'
 import { turn } from '../core/pipeline/engine.js'
 import type { Slot } from '../core/store/slot.js'
-import { selectId } from './hooks.js'
 import { Lifetime, useLifetime } from './lifetime.js'
 import { assertField, usePlace } from './place.js'
 import { keyOf, rowSelector } from './rows.js'
@@ -23,6 +22,8 @@ export interface Row {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the rows of an untyped form
 export interface Rows<Value = any> extends RowOperations<Value> {
   readonly rows: readonly Row[]
+  /** The list's path from the root of the form. */
+  readonly name: string
 }
 
 class BoundList extends Lifetime {
@@ -50,24 +51,26 @@ class BoundList extends Lifetime {
   }
 }
 
-const sameRows = (a: { rows: unknown }, b: { rows: unknown }) => a.rows === b.rows
+type Selected = { rows: unknown; name: string }
+
+const sameRows = (a: Selected, b: Selected) => a.rows === b.rows && a.name === b.name
 
 function useRows<Value>(name: string, field: string): Rows<Value> {
   const place = usePlace(name, field)
   if (field !== '') assertField(name, field, place)
   const select = useMemo(() => rowSelector(), [])
-  const { list, rows } = useSelection(place, field, select, sameRows, true)
+  const { list, rows, name: path } = useSelection(place, field, select, sameRows, true)
   useLifetime(useMemo(() => new BoundList(place, list), [place, list]))
   const operations = useMemo(() => rowOperations<Value>(place, list), [place, list])
   return useMemo(() => {
-    const prefix = selectId(list, place)
+    const prefix = place.page.idOf(path)
     const toRow = (row: Slot, index: number) => ({
       key: keyOf(row, prefix),
       field: extendPath(field, index),
       index,
     })
-    return { ...operations, rows: rows.map(toRow) }
-  }, [operations, rows, field, list, place])
+    return { ...operations, rows: rows.map(toRow), name: path }
+  }, [operations, rows, field, path, place])
 }
 
 /** The rows of a list, and the operations on them. Renders when rows come, go or move. */

@@ -1,7 +1,7 @@
 import { isList } from '../core/data/value.js'
 import { lensAt, type Place } from '../core/form/update.js'
 import type { Slot } from '../core/store/slot.js'
-import { rowsOf, shallowView, stated, type Lens } from '../core/store/view.js'
+import { pathOf, rowsOf, shallowView, stated, type Lens } from '../core/store/view.js'
 
 /** Reading a list copies it after each write in it, which is needed only if the write was past its end. */
 function lengthOf(list: Slot, lens: Lens) {
@@ -36,6 +36,6 @@ export function rowSelector() {
       if (next.length !== rows.length || next.some((row, i) => row !== rows[i])) rows = next
       signs = signsNow()
     }
-    return { list, rows }
+    return { list, rows, name: pathOf(list, lens) }
   }
 }

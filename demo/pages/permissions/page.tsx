@@ -95,7 +95,7 @@ function AccountForm({ account, result }: Served) {
         </div>
       </Form>
       <section className="card" aria-labelledby="by-hand">
-        <h2 id="by-hand">Go round the page</h2>
+        <h2 id="by-hand">Try a hand-made post</h2>
         <p className="hint">
           A lock in the browser is a convenience. Run this in the browser's console, and the server
           refuses it.

@@ -41,9 +41,9 @@ export function shownIn(form: Form) {
  * always has its own entry, so that it cannot come back inside a row and past its field's stages.
  */
 export function editsOf(form: Form, lists: Set<string>): DraftEntry[] {
-  const changed = form.state.changed.map(
-    (path) => pathsAround(path).find((outer) => lists.has(outer)) ?? path,
-  )
+  const changed = insideOf(form)
+    .changed()
+    .map((path) => pathsAround(path).find((outer) => lists.has(outer)) ?? path)
   const paths = new Set(changed)
   for (const list of lists) if (!paths.has(list)) lists.delete(list)
   for (const { path } of insideOf(form).uncommitted()) {

@@ -64,10 +64,13 @@ export async function restore(
     const outcome = isBack ? 'committed' : await send({ [path]: value }, typed)
     if (!isDue(entry)) return
     due.delete(path)
-    if (outcome === 'blocked') onRefused(path)
     // The indexes of the entries beneath a list hold only once it has its rows.
     if (outcome === 'committed') await Promise.all(childrenOf(path).map(sendAlone))
     else for (const inner of due.keys()) if (isBeneath(inner, path)) due.delete(inner)
+    if (outcome !== 'blocked') return
+    // A protected value may yet be computed from the others.
+    await form.settled()
+    if (!same(shownIn(form)(path).value, value)) onRefused(path)
   }
 
   // Together, for the stages that judge fields side by side. Then each that is not back goes alone:

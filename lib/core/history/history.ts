@@ -49,9 +49,8 @@ function createHistory(timeline: Timeline): FormHistory {
     const outcome = await replay(values, { direct, typed: side === 'after' && step.typed })
     if (outcome === 'superseded') return outcome
 
-    const typedSince = uncommitted().filter(({ change }) => change > timeline.movedAt)
     const rest = outcome === 'blocked' ? was : pick(step[side], (path) => !isEdited(path))
-    const due = pick(differing(rest), (path) => !typedSince.some((it) => overlap(it.path, path)))
+    const due = pick(differing(rest), (path) => !timeline.editedSinceMove(path))
     // Fields under different stages are answered apart, and half a step must not stand.
     for (const [path, value] of Object.entries(due)) void replay({ [path]: value }, { direct })
     return outcome

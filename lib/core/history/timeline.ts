@@ -16,7 +16,7 @@ export class Timeline {
   limit = 100
   pause = 1000
   /** The newest change at the time of the last undo or redo. */
-  movedAt = 0
+  #movedAt = 0
 
   readonly #inside
   /** The changes that are under way or held, and the newest of all. */
@@ -78,7 +78,7 @@ export class Timeline {
     this.#cause ??= 'owner'
     if (source === 'load' && !paths.length) return
     // Only a reset or load of the whole form is sure to leave it pristine.
-    if (this.form.state.dirty) forget([this.past, this.future], paths)
+    if (this.#inside.changed().length) forget([this.past, this.future], paths)
     else this.clear()
   }
 
@@ -99,16 +99,11 @@ export class Timeline {
     this.future.length = 0
   }
 
-  /** The newest edit that is on show but not committed, if it came after change `since`. */
+  /** The edits after change `since` that are on show but not committed. */
   #loose(since: number) {
-    const all = this.#inside
+    return this.#inside
       .uncommitted()
-      .filter(({ source, state }) => source !== 'history' && state !== 'waiting')
-    const later = all.filter(
-      ({ change, path }) => change > since && !all.some((outer) => isBeneath(path, outer.path)),
-    )
-    const newest = Math.max(...later.map(({ change }) => change))
-    return later.filter(({ change }) => change === newest)
+      .filter((it) => it.change > since && it.source !== 'history' && it.state !== 'waiting')
   }
 
   get canUndo() {
@@ -117,14 +112,18 @@ export class Timeline {
 
   /** A redo would overwrite what was typed after the undo. */
   get canRedo() {
-    return this.future.length > 0 && !this.#loose(this.movedAt).length
+    return this.future.length > 0 && !this.#loose(this.#movedAt).length
   }
 
   /** Makes a step of pending or held text, if that is the last thing that the person did. */
   gather() {
     // Typed and deleted again: to undo that would seem to do nothing.
     while (this.past.length && isIdle(this.past.at(-1)!)) this.past.pop()
-    const loose = this.#loose(this.past.at(-1)?.change ?? 0)
+    const all = this.#loose(this.past.at(-1)?.change ?? 0)
+    // Text in a row that is not committed yet goes with the row.
+    const outer = all.filter(({ path }) => !all.some((other) => isBeneath(path, other.path)))
+    const newest = Math.max(...outer.map(({ change }) => change))
+    const loose = outer.filter(({ change }) => change === newest)
     if (!loose.length) return
     const { data } = this.form
     const committed = (path: string) =>
@@ -132,19 +131,26 @@ export class Timeline {
     // Text from before the last undo is one more step back, and costs no redo.
     const future = this.canRedo ? [...this.future] : []
     this.#add(
-      loose[0]!.change,
+      newest,
       Object.fromEntries(loose.map(({ path }) => [path, committed(path)])),
       Object.fromEntries(loose.map(({ path, value }) => [path, value])),
     )
     this.future.push(...future)
     this.#cause = undefined
     const step = this.past.at(-1)
-    if (step?.change === loose[0]!.change) step.typed = loose[0]!.typed
+    if (step?.change === newest) step.typed = loose[0]!.typed
+  }
+
+  editedSinceMove(path: string) {
+    const steps = this.past.filter(({ change }) => change > this.#movedAt)
+    const loose = this.#loose(this.#movedAt).map(({ path }) => path)
+    const edited = [...loose, ...steps.flatMap(({ edited }) => edited)]
+    return edited.some((other) => overlap(other, path))
   }
 
   moved() {
     this.#run = undefined
-    this.movedAt = this.#newest
+    this.#movedAt = this.#newest
   }
 
   clear() {

@@ -1,0 +1,140 @@
+import { isList, same } from '../data/value.js'
+import type { Form } from '../form/form.js'
+import { insideOf } from '../form/inside.js'
+import { isBeneath, overlap } from '../history/paths.js'
+import type { FormEvent } from '../pipeline/events.js'
+import { editsOf, outermostFirst, shownIn } from './edits.js'
+import type { DraftEntry } from './format.js'
+import { restore } from './restore.js'
+import { OMITTED, type Strip } from './storable.js'
+
+interface Listeners {
+  onChange(urgent?: boolean): void
+  onLoss(path: string, why: string): void
+  onRestore?(paths: readonly string[]): void
+}
+
+/** What a form's draft should hold: the edits on show, and what has yet to be restored. */
+export class Contents {
+  entries: readonly DraftEntry[] = []
+  /** The entries that are not back in the form yet. */
+  #due = new Map<string, DraftEntry>()
+  /** As read. While the form is fresh its record may be yet to come, so none of them is let go. */
+  #stored: readonly DraftEntry[] = []
+  /** The lists that were set whole. */
+  readonly #lists = new Set<string>()
+  readonly #inside
+  /** Something has happened since `entries` was collected. */
+  #stale = false
+  /** Nothing but the restore has happened to the form. */
+  #fresh = true
+  #submitting = false
+  #editedInSubmit = false
+
+  constructor(
+    readonly form: Form,
+    readonly strip: Strip,
+    readonly listeners: Listeners,
+  ) {
+    this.#inside = insideOf(form)
+  }
+
+  start(stored: readonly DraftEntry[]) {
+    this.entries = this.#stored = stored
+    this.#bringBack(stored)
+    // What was typed before now is worth keeping too.
+    this.#stale = this.#inside.changed().length > 0
+    this.collect()
+  }
+
+  clear() {
+    this.#due.clear()
+    this.entries = this.#stored = []
+    this.#stale = false
+  }
+
+  #bringBack(entries: readonly DraftEntry[]) {
+    const { form, strip, listeners } = this
+    const changed = this.#inside.changed()
+    const shown = shownIn(form)
+    const due = new Map(this.#due)
+    for (const entry of outermostFirst(entries)) {
+      const { path } = entry
+      const value = strip(path, entry.value)
+      if (isList(value)) this.#lists.add(path)
+      const inner = [...due.keys()].some((outer) => isBeneath(path, outer))
+      if (value === OMITTED || (!inner && same(strip(path, shown(path).value), value))) continue
+      const edits = changed.filter((edit) => overlap(edit, path))
+      if (!edits.length) due.set(path, { ...entry, value })
+      else if (isBeneath(edits[0]!, path)) listeners.onLoss(path, 'gave way to a newer edit')
+    }
+    if (!due.size) return
+    // Ends any restore that is still going on; this one takes over its entries.
+    this.#due.clear()
+    this.#due = due
+    const paths = [...due.keys()]
+    const onRefused = (path: string) => listeners.onLoss(path, 'has a value that the form refused')
+    void restore(form, due, strip, onRefused)
+    listeners.onRestore?.(paths)
+  }
+
+  hear({ outcome, source, paths, data, stage }: FormEvent) {
+    if (stage !== undefined) return
+    if (source === 'load') return this.#hearLoad()
+    if (outcome === 'submitted') {
+      if (this.#editedInSubmit) return
+      this.clear()
+      return this.listeners.onChange(true)
+    }
+    this.#stale = true
+    for (const path of paths) if (isList(data[path])) this.#lists.add(path)
+    if (source === 'history') return
+
+    if (source === 'input' || source === 'reset') this.#fresh = false
+    if (source === 'reset' && !this.#inside.changed().length) this.#due.clear()
+    if (outcome === 'started' && source === 'input' && this.#submitting) {
+      // A submit proposes held text once more, which is no new edit.
+      this.#editedInSubmit ||= paths.some(
+        (path) => !this.entries.some((it) => it.path === path && same(it.value, data[path])),
+      )
+    }
+    // A change that is blocked takes nothing's place.
+    if (outcome !== 'committed' && outcome !== 'failed') return
+    this.#stored = this.#stored.filter(({ path }) => !paths.some((edit) => overlap(edit, path)))
+    for (const path of this.#due.keys()) {
+      if (paths.some((edit) => edit === path || isBeneath(path, edit))) this.#due.delete(path)
+    }
+  }
+
+  /** A load is not the person's doing, so it takes from the draft only what it has made true. */
+  #hearLoad() {
+    const shown = shownIn(this.form)
+    const changed = this.#inside.changed()
+    const isLive = ({ path }: DraftEntry) => changed.some((edit) => overlap(edit, path))
+    const kept = this.entries.filter((it) => isLive(it) || !same(shown(it.path).value, it.value))
+    if (kept.length < this.entries.length) this.listeners.onChange()
+    this.entries = kept
+    this.#stored = this.#stored.filter((entry) => kept.includes(entry))
+
+    const swept = kept.filter((entry) => !isLive(entry))
+    for (const { path } of swept) this.#due.delete(path)
+    if (!this.#fresh || !swept.length) return
+    // The record has arrived after its form. Only once: a later load may be of another record.
+    this.#fresh = false
+    void Promise.resolve().then(() => this.entries.length && this.#bringBack(swept))
+  }
+
+  /** Call it at the end of each turn. */
+  collect() {
+    const submitting = this.#inside.isSubmitting()
+    if (submitting && !this.#submitting) this.#editedInSubmit = false
+    this.#submitting = submitting
+    if (!this.#stale) return
+    this.#stale = false
+    const edits = editsOf(this.form, this.#lists).filter(({ path }) => !this.#due.has(path))
+    const live = [...this.#due.values(), ...edits]
+    const isApart = ({ path }: DraftEntry) => !live.some((other) => overlap(other.path, path))
+    this.entries = outermostFirst([...live, ...(this.#fresh ? this.#stored.filter(isApart) : [])])
+    this.listeners.onChange()
+  }
+}

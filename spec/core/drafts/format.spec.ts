@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs'
+import { expect } from 'chai'
+import fc from 'fast-check'
+import { REMOVE } from 'react-formular/core'
+import { deserialise, serialise } from '../../../lib/core/drafts/format.js'
+
+// Drafts in this format are in people's browsers. The fixture may grow, but never change.
+const fixture = readFileSync(new URL('version-1.json', import.meta.url), 'utf8')
+
+const odd = [NaN, -Infinity, -0, 12345678901234567890n, undefined, new Date(NaN), null]
+const entries = [
+  { path: 'name', value: 'Ada', typed: false },
+  { path: 'nickname', value: REMOVE, typed: false },
+  { path: 'due', value: new Date(Date.UTC(2031, 2, 10, 12)), typed: false },
+  { path: 'odd', value: [...odd, { $date: 'text' }], typed: false },
+  { path: 'hosts["a.b"]', value: true, typed: false },
+  { path: 'price', value: '7,4x', typed: true },
+]
+
+describe('the stored format of a draft', () => {
+  it('reads version 1', () => expect(deserialise(fixture)).to.eql(entries))
+
+  it('writes version 1', () => expect(JSON.parse(serialise(entries))).to.eql(JSON.parse(fixture)))
+
+  it('gives back any data as it was', () => {
+    const key = fc.constantFrom('a', '', '$', '$$', '$date', '$remove', 'constructor', 'toJSON')
+    fc.assert(
+      fc.property(fc.anything({ key, withBigInt: true, withDate: true }), (value) => {
+        const [entry] = deserialise(serialise([{ path: 'a', value }]))
+        expect(fc.stringify(entry.value)).to.equal(fc.stringify(value))
+      }),
+    )
+  })
+})

@@ -1,0 +1,128 @@
+import { act, fireEvent, render, screen } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import { expect } from 'chai'
+import { createRef } from 'react'
+import sinon from 'sinon'
+import { createForm, Guard, Validator } from 'react-formular'
+import { Autocomplete, Checkbox, RadioGroup, Select } from 'react-formular/mui'
+import { Slider, Switch, TextField } from 'react-formular/mui'
+import { Form, submit } from '../react/kit.js'
+
+const user = () => userEvent.setup({ delay: null })
+const control = (role) => screen.getByRole<HTMLInputElement>(role, { name: /^It/ })
+const description = (element) =>
+  element
+    .getAttribute('aria-describedby')
+    .split(' ')
+    .map((id) => document.getElementById(id).textContent)
+
+function show(children, initialData = {}) {
+  const form = createForm({ initialData })
+  render(<Form form={form}>{children}</Form>)
+  return form
+}
+
+async function choose(name) {
+  await user().click(control('combobox'))
+  const option = screen.queryByRole('option', { name })
+  if (option) await user().click(option)
+}
+
+const tickBox = (role) => () => user().click(control(role))
+const slide = () => fireEvent.change(control('slider'), { target: { value: 30 } })
+const pickNo = () => user().click(screen.getByLabelText('No'))
+const yesNo = [
+  { value: true, label: 'Yes' },
+  { value: false, label: 'No' },
+]
+
+const fields: [any, string, object, () => unknown, unknown][] = [
+  [TextField, 'textbox', {}, () => user().type(control('textbox'), 'Hi'), 'Hi'],
+  [Select, 'combobox', { options: [1, 2] }, () => choose('2'), 2],
+  [Autocomplete, 'combobox', { options: ['a', 'b'] }, () => choose('b'), 'b'],
+  [Checkbox, 'checkbox', {}, tickBox('checkbox'), true],
+  [Switch, 'switch', {}, tickBox('switch'), true],
+  [RadioGroup, 'radiogroup', { options: yesNo }, pickNo, false],
+  [Slider, 'slider', {}, slide, 30],
+]
+
+for (const [Field, role, props, edit, value] of fields) {
+  describe(`Material UI: ${Field.displayName}`, () => {
+    it("commits its value with its type, and runs the caller's onChange", async () => {
+      const [onChange, ref] = [sinon.spy(), createRef()]
+      const form = show(<Field field="it" label="It" onChange={onChange} ref={ref} {...props} />)
+      await edit()
+      expect([form.data, onChange.called]).to.eql([{ it: value }, true])
+      expect(ref.current).to.be.instanceOf(HTMLElement)
+      expect(document.querySelector('[name=it]')).to.exist
+    })
+
+    it('is described by its hint, then by its error, and takes the focus at a refused submit', async () => {
+      show(
+        <Validator rules={{ it: () => 'Wrong' }}>
+          <p id="more">More</p>
+          <Field field="it" label="It" helperText="Hint" aria-describedby="more" {...props} />
+        </Validator>,
+      )
+      expect(description(control(role))).to.eql(['Hint', 'More'])
+      await submit()
+      expect(description(control(role))).to.eql(['Wrong', 'More'])
+      expect(screen.getByRole('alert').textContent).to.equal('Wrong')
+      expect(control(role).getAttribute('aria-invalid')).to.equal('true')
+      expect(control(role).contains(document.activeElement)).to.equal(true)
+    })
+
+    it('is read-only beneath a guard, and proposes nothing', async () => {
+      const form = show(
+        <Guard deny={['it']}>
+          <Field field="it" label="It" {...props} />
+        </Guard>,
+      )
+      const heard = sinon.spy()
+      form.events$.subscribe(heard)
+      expect(control(role).matches('[readonly], [aria-readonly=true]')).to.equal(true)
+      await edit()
+      expect(heard.callCount).to.equal(0)
+    })
+  })
+}
+
+describe('Material UI fields', () => {
+  it('give a list for multiple, from an unset field on', async () => {
+    const form = show(<Select field="it" label="It" options={[1, 2]} multiple />)
+    await choose('2')
+    expect(form.data).to.eql({ it: [2] })
+  })
+
+  it('keep the text of a multiple autocomplete through a render', async () => {
+    const form = show(<Autocomplete field="it" label="It" options={['ab']} multiple />)
+    await user().type(control('combobox'), 'a')
+    act(() => form.setErrors({ it: 'Wrong' }))
+    expect(control('combobox').value).to.equal('a')
+    await user().click(screen.getByRole('option'))
+    expect(form.data).to.eql({ it: ['ab'] })
+  })
+
+  it('take free text as the value at once', async () => {
+    const form = show(<Autocomplete field="it" label="It" options={['Oslo']} freeSolo />)
+    await user().type(control('combobox'), 'Os')
+    expect([form.data, screen.getByRole('option').textContent]).to.eql([{ it: 'Os' }, 'Oslo'])
+  })
+
+  it("store an option's id, given getOptionValue", async () => {
+    const options = [{ id: 7, label: 'Ada' }]
+    const form = show(
+      <Autocomplete field="it" label="It" options={options} getOptionValue={({ id }) => id} />,
+    )
+    await choose('Ada')
+    expect([form.data, control('combobox').value]).to.eql([{ it: 7 }, 'Ada'])
+  })
+
+  it("keep the caller's slotProps, and know a password for a secret", () => {
+    const slotProps = { htmlInput: { maxLength: 4 }, input: () => ({ endAdornment: 'PIN' }) }
+    const form = show(<TextField field="it" label="It" type="password" slotProps={slotProps} />)
+    expect(screen.getByLabelText<HTMLInputElement>('It').maxLength).to.equal(4)
+    expect(document.body.textContent).to.include('PIN')
+    expect(form.isSecret('it')).to.equal(true)
+  })
+})
