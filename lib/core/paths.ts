@@ -25,7 +25,7 @@ type Paths<T, Seen extends unknown[]> = unknown extends T
       ? true extends Recurs<T, Seen> | (Seen['length'] extends 8 ? true : never)
         ? `${T extends readonly unknown[] ? number : Key<keyof T>}${'' | `.${string}`}`
         : T extends readonly (infer Row)[]
-          ? `${number}` | `${number}.${Paths<Row, Seen>}`
+          ? `${number}` | `${number}.${Paths<Row, [...Seen, T]>}`
           : { [K in keyof T]-?: Key<K> | `${Key<K>}.${Paths<T[K], [...Seen, T]>}` }[keyof T]
       : never
 
@@ -40,22 +40,28 @@ type Recurs<T, Seen extends unknown[]> = {
 /** Every path into `Data`, spelt with dots. */
 export type Path<Data> = Paths<Data, []> & string
 
-type Child<T, K extends string> = T extends readonly (infer Row)[]
-  ? Row
-  : K extends keyof T
+type Child<T, K extends string> = T extends unknown
+  ? K extends keyof T
     ? T[K]
-    : K extends `${infer N extends number & keyof T}`
-      ? T[N]
-      : undefined
+    : T extends readonly (infer Row)[]
+      ? Row
+      : K extends `${infer N extends number & keyof T}`
+        ? T[N]
+        : undefined
+  : never
 
-/** The type of the value at a path. */
+/** The type of the value at a path. It is `any` where `Path` accepts any further text. */
 export type ValueAt<Data, P extends string> = unknown extends Data
   ? any
   : P extends ''
     ? Data
     : P extends `${infer Head}.${infer Rest}`
       ? ValueAt<Child<Data, Head>, Rest>
-      : Child<Data, P>
+      : string extends P
+        ? string extends keyof Data
+          ? Data[P & keyof Data]
+          : any
+        : Child<Data, P>
 
 /** A value, `REMOVE`, or a function from the present value to the next. */
 export type NewValue<Value> = unknown extends Value

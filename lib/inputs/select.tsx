@@ -41,6 +41,10 @@ export const Select = /* @__PURE__ */ define<HTMLSelectElement, SelectProps>(
     return (
       <>
         {label}
+        {multiple &&
+          chosen.map(
+            ({ text, disabled }) => disabled && <Hidden key={text} of={attributes} value={text} />,
+          )}
         <select
           aria-readonly={readOnly}
           {...attributes}
@@ -67,10 +71,6 @@ export const Select = /* @__PURE__ */ define<HTMLSelectElement, SelectProps>(
             </option>
           ))}
         </select>
-        {multiple &&
-          chosen.map(
-            ({ text, disabled }) => disabled && <Hidden key={text} of={attributes} value={text} />,
-          )}
         <Marker of={attributes} says={`${multiple ? 'list' : 'choice'}:${type}`} />
       </>
     )

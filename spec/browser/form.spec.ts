@@ -38,7 +38,11 @@ for (const react of [19, 18]) {
 
     for (const portal of [false, true]) {
       it(`keeps the submits of an inner form ${portal ? 'in a portal' : 'inline'} to that form`, async () => {
-        const page = await openFixture('form.tsx', { react, component: 'Nested', props: { portal } })
+        const page = await openFixture('form.tsx', {
+          react,
+          component: 'Nested',
+          props: { portal },
+        })
         await page.getByLabel('inner').pressSequentially('x')
         await page.keyboard.press('Enter')
         await sent(page)

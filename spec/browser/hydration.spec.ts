@@ -37,7 +37,12 @@ for (const react of [19, 18]) {
 
     it('is not imagined where the browser has tidied a value', async () => {
       const allow = [/does not conform to the required format/]
-      const page = await openFixture('hydration.tsx', { react, component: 'Tidied', ssr: true, allow })
+      const page = await openFixture('hydration.tsx', {
+        react,
+        component: 'Tidied',
+        ssr: true,
+        allow,
+      })
       await page.getByLabel('email').focus()
       for (let i = 0; i < 9; i++) await page.keyboard.press('Tab')
       await page.getByLabel('count').fill('25')

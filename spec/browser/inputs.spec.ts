@@ -25,7 +25,10 @@ describeInBrowser('a form with every input', () => {
     await expectAccessible(await open({ props: { locked: true } }))
   })
 
-  for (const [timezoneId, react] of [['America/Los_Angeles', 18], ['Pacific/Auckland', 19]]) {
+  for (const [timezoneId, react] of [
+    ['America/Los_Angeles', 18],
+    ['Pacific/Auckland', 19],
+  ]) {
     it(`submits typed values, and the day that was chosen, in ${timezoneId} on React ${react}`, async () => {
       const page = await open({ timezoneId, react })
       await editAll(page)
@@ -74,7 +77,8 @@ describeInBrowser('a form with every input', () => {
   it('lets no locked control change, by mouse or keyboard', async () => {
     const page = await open({ props: { locked: true } })
     const before = await shown(page)
-    for (const name of ['News', 'Terms', 'Monday', 'Wrapped']) await label(page, name).click({ force: true })
+    for (const name of ['News', 'Terms', 'Monday', 'Wrapped'])
+      await label(page, name).click({ force: true })
     for (const name of ['Name', 'Price', 'Date', 'Plain', 'Fit', 'Tags']) {
       for (const key of ['ArrowUp', 'ArrowDown', '1']) await label(page, name).press(key)
     }
@@ -83,7 +87,10 @@ describeInBrowser('a form with every input', () => {
   })
 
   it('holds a date that is partly typed, and keeps its digits', async () => {
-    const page = await open({ locale: 'en-US', props: { initialData: { ...initialData, day: null } } })
+    const page = await open({
+      locale: 'en-US',
+      props: { initialData: { ...initialData, day: null } },
+    })
     const date = label(page, 'Date')
     await date.pressSequentially('0310')
     expect(await errors(page)).to.be.empty

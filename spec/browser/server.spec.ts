@@ -63,7 +63,11 @@ describeInBrowser('a post from Chromium with JavaScript off', () => {
 
   it('carries a file', async () => {
     const { page, send } = await open({ encType: MULTIPART })
-    await label(page, 'Photo').setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('hi') })
+    await label(page, 'Photo').setInputFiles({
+      name: 'a.txt',
+      mimeType: 'text/plain',
+      buffer: Buffer.from('hi'),
+    })
     const { data, values } = await send()
     expect([data.photo.name, await data.photo.text()]).to.deep.equal(['a.txt', 'hi'])
     expect(values).not.to.have.property('photo')
@@ -76,7 +80,7 @@ describeInBrowser('a post from Chromium with JavaScript off', () => {
     await label(page, 'Count').fill('7,45')
     const typed = await shown(page)
     expect((await send()).errors).to.have.keys('name', 'count')
-    expect(await shown(page)).to.deep.equal({ ...typed, pin: [''] })
+    expect(await shown(page)).to.deep.equal({ ...typed, pin: [''], price: ['1007,45'] })
     expect(await page.content()).not.to.include('"1234"')
     expect(await page.locator('li').first().textContent()).to.equal('Enter a name')
 
@@ -98,7 +102,8 @@ describeInBrowser('a post from Chromium with JavaScript on', () => {
   it('carries a removed row, and an emptied list', async () => {
     for (const lines of [[initialData.lines[1]], []]) {
       const { page, send } = await open({}, true)
-      for (let n = 2; n > lines.length; n--) await page.getByRole('button', { name: 'Remove 1' }).click()
+      for (let n = 2; n > lines.length; n--)
+        await page.getByRole('button', { name: 'Remove 1' }).click()
       expect((await send()).data).to.deep.equal({ ...initialData, lines })
     }
   })

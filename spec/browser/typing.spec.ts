@@ -33,7 +33,13 @@ for (const react of [19, 18]) {
 
     for (const [what, before, props, keys, after] of [
       ['an upper-casing stage', 'AB|CD', { stage: 'upper' }, ['x', 'y'], 'ABXY|CD'],
-      ['an input that spreads nothing', 'AB|CD', { stage: 'upper', spread: false }, ['x'], 'ABX|CD'],
+      [
+        'an input that spreads nothing',
+        'AB|CD',
+        { stage: 'upper', spread: false },
+        ['x'],
+        'ABX|CD',
+      ],
       ['a textarea', 'A\nB|\nC', { stage: 'upper', tag: 'textarea' }, ['x'], 'A\nBX|\nC'],
       ['a stage that rewrites both sides', 'ab|cd', { stage: 'upper' }, ['x'], 'ABX|CD'],
       ['a replaced selection', 'A|BC|D', { stage: 'upper' }, ['x'], 'AX|D'],
@@ -47,7 +53,13 @@ for (const react of [19, 18]) {
       ['a blocked replacement', 'A|BC|D', { stage: 'block' }, ['x'], 'A|BC|D'],
       ['a slow transform', 'AB|CD', { stage: 'upper', slow: true }, ['x', 'y'], 'ABXY|CD'],
       ['a slow block', 'AB|CD', { stage: 'block', slow: true }, ['x', 'y'], 'AB|CD'],
-      ['a move during a slow transform', 'AB|CD', { stage: 'upper', slow: true }, ['x', 'Home'], '|ABXCD'],
+      [
+        'a move during a slow transform',
+        'AB|CD',
+        { stage: 'upper', slow: true },
+        ['x', 'Home'],
+        '|ABXCD',
+      ],
     ]) {
       it(`keeps the caret with ${what}`, async () => {
         await start(before, props)
@@ -63,6 +75,13 @@ for (const react of [19, 18]) {
       await start('AB|@CD', { stage: 'upper', type: 'email' })
       await page.keyboard.type('xy')
       expect(await committed()).to.equal('ABXY@CD')
+      expect(await page.getByLabel('Text').getAttribute('type')).to.equal('email')
+    })
+
+    it('keeps the caret in an email input when a key is blocked', async () => {
+      await start('AB|@CD', { stage: 'address', type: 'email' })
+      for (const key of ['Delete', '1', 'x']) await page.keyboard.press(key)
+      expect(await committed()).to.equal('ABx@CD')
     })
 
     for (const slow of [false, true]) {

@@ -10,7 +10,6 @@ import {
   Validator,
   withError,
   withForm,
-  withFormField,
 } from 'react-formular'
 import { email, required } from 'react-formular/rules'
 import sinon from 'sinon'

@@ -19,6 +19,8 @@ const hydrate = (container, ui) =>
     render(<StrictMode>{ui}</StrictMode>, { container, hydrate: true, onRecoverableError })
   })
 
+const useDirty = () => useFormState().dirty
+
 describe('hydration', () => {
   it('keeps the HTML, ids and elements of rows', async () => {
     const Label = () => <label htmlFor={useFieldId('name')}>Name</label>
@@ -78,7 +80,7 @@ describe('hydration', () => {
       <>
         <Show id="data" hook={useFormData} />
         <Show id="errors" hook={useErrors} />
-        <Show id="dirty" hook={() => useFormState().dirty} />
+        <Show id="dirty" hook={useDirty} />
         <Message field="a" />
         <Input field="a" data-testid="twin" />
       </>

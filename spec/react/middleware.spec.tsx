@@ -69,7 +69,8 @@ describeInBothModes('Middleware', (render) => {
   })
 
   it('shows pending and held values beneath their stage only, and errors everywhere', async () => {
-    const Preview = ({ id }) => <Show id={id} hook={() => useFormData('a')} />
+    const useA = () => useFormData('a')
+    const Preview = ({ id }) => <Show id={id} hook={useA} />
     render(
       inForm(
         <Middleware use={calm}>

@@ -21,12 +21,8 @@ function setUp(initialData, children) {
   const { rerender } = render(page(children))
   const move = (name) => async () => {
     let outcome
-    await act(
-      async () =>
-        void historyOf(form)
-          [name]()
-          .then((result) => (outcome = result)),
-    )
+    const step = historyOf(form)[name]
+    await act(async () => void step().then((result) => (outcome = result)))
     return outcome
   }
   return { form, states, undo: move('undo'), redo: move('redo'), show: (c) => rerender(page(c)) }

@@ -7,4 +7,3 @@ export const Field = ({ field, ...props }) => (
     <Message field={field} />
   </>
 )
-

@@ -20,7 +20,9 @@ describe('Guard', () => {
   let clock, form
   beforeEach(() => {
     clock = sinon.useFakeTimers()
-    form = createForm({ initialData: { role: 'user', name: 'Ada', rows: [{ n: 'a', price: '1' }] } })
+    form = createForm({
+      initialData: { role: 'user', name: 'Ada', rows: [{ n: 'a', price: '1' }] },
+    })
   })
 
   it('puts the text back, and tells onBlock', () => {

@@ -71,7 +71,9 @@ describe('Validator', () => {
       <Form form={form} onSubmit={onSubmit}>
         <Validator rules={{ 'rows.*.name': needed }}>
           <FieldArray field="rows">
-            {({ rows }) => rows.slice(0, 20).map((row) => <Input key={row.key} field={`${row.field}.name`} />)}
+            {({ rows }) =>
+              rows.slice(0, 20).map((row) => <Input key={row.key} field={`${row.field}.name`} />)
+            }
           </FieldArray>
         </Validator>
       </Form>,
@@ -132,7 +134,10 @@ describe('Validator', () => {
     const [sync, { rule, asked }] = [sinon.spy(needed), nameCheck()]
     const page = () => (
       <Form initialData={{ b: 'x' }}>
-        <Validator rules={{ a: async (...args) => rule(...args), b: (b) => sync(b) }} labels={{ a: 'A' }}>
+        <Validator
+          rules={{ a: async (...args) => rule(...args), b: (b) => sync(b) }}
+          labels={{ a: 'A' }}
+        >
           <Field field="a" />
           <Field field="b" />
         </Validator>
@@ -297,4 +302,3 @@ describe('withValidation', () => {
     expect([alerts(), Inner.firstCall.args[0]]).to.eql([['Needed'], { field: 'a' }])
   })
 })
-

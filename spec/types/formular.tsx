@@ -15,8 +15,8 @@ const Form = order.provideFormular()
 const Text = order.withFormField((_: FieldProps<string>) => null)
 const Loose = order.withFormField(({ value }) => <input value={value} />)
 const Message = order.withError(({ error }) => <p>{error}</p>)
-const Total = order.formAware(({ data, update }) => {
-  assertType<Equal<typeof data, Order>>()
+const Total = order.formAware(({ data: _data, update }) => {
+  assertType<Equal<typeof _data, Order>>()
   // @ts-expect-error a name is text
   return <button onClick={() => update('name', 1)} />
 })

@@ -52,9 +52,7 @@ const Checked = withValidation((_: { title: string }) => null, {})
 const Either = withFormField(
   (_: FieldProps & ({ kind: 'text'; rows: number } | { kind: 'range'; max: number })) => null,
 )
-class Panel extends Component<FormAwareProps & { title: string; size: number }> {
-  static defaultProps = { size: 1 }
-}
+class Panel extends Component<FormAwareProps & { title: string; size?: number }> {}
 const AwarePanel = withForm(Panel)
 
 export const right = (

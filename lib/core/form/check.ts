@@ -1,5 +1,6 @@
 import { flush } from '../pipeline/change.js'
 import { heldAt, retry } from '../pipeline/claims.js'
+import { blockWithdrawn } from '../pipeline/confirm.js'
 import { stir, turn, type Engine } from '../pipeline/engine.js'
 import type { Mount } from '../pipeline/mount.js'
 import { setReport } from '../pipeline/notes.js'
@@ -9,8 +10,6 @@ import { view } from '../store/view.js'
 import { askCheckingStages, concerns } from './checking-stages.js'
 import { slotsWith } from './issues.js'
 import { settled } from './state.js'
-
-export { BLOCKED } from './checking-stages.js'
 
 /** Runs `work` while no stage waits for the person, after flushing those that already do. */
 export async function inHurry<Result>(engine: Engine, work: () => Promise<Result>) {
@@ -35,7 +34,9 @@ function retryHeld(engine: Engine, scopes: readonly Slot[]) {
   for (const note of engine.reported) if (note.report!.fleeting) setReport(engine, note)
   for (const mount of new Set(engine.claims.within(engine.root).map(({ at }) => at))) {
     if (!mount || mount.dead) continue
-    const held = heldAt(engine, mount).filter(({ slot }) => concerns(scopes, slot))
+    const heldInScopes = () => heldAt(engine, mount).filter(({ slot }) => concerns(scopes, slot))
+    blockWithdrawn(engine, heldInScopes())
+    const held = heldInScopes()
     const explained = explainedAt(mount)
     const due = held.some(
       ({ slot, thrown }) => thrown || mount.stage?.checkOnSubmit || !explained.has(slot),

@@ -3,7 +3,8 @@ import type { Outcome } from '../pipeline/stage.js'
 import { draftRow } from '../store/entry.js'
 import type { Slot } from '../store/slot.js'
 import { pathOf, rowsOf, shallowView, stated } from '../store/view.js'
-import { assertNoEvent, lensAt, send, type Place } from './update.js'
+import { assertNoEvent, send } from './send.js'
+import { lensAt, type Place } from './update.js'
 
 /** Each is one change that passes the stages. An index outside the list throws. */
 export interface RowOperations<Row> {

@@ -7,8 +7,6 @@ import { resolve } from '../store/view.js'
 import { replay } from './replay.js'
 import { assertNoEvent, assertValues, sendValues } from './send.js'
 
-export { assertNoEvent, send, sendValues } from './send.js'
-
 /** Where a component, or the owner, stands in a form. */
 export interface Place {
   readonly engine: Engine

@@ -4,10 +4,9 @@ import { Layer } from '../store/layer.js'
 import { committedRows, isDraft, lineage, present, read, type Slot } from '../store/slot.js'
 import { COMMITTED, pathOf } from '../store/view.js'
 import { write, type Altered } from '../store/write.js'
-import { openCall } from './call.js'
 import { finish, type Change, type Part } from './change.js'
 import { displace, retry, withdraw } from './claims.js'
-import { Context } from './context.js'
+import { isConfirmed } from './confirm.js'
 import { attempt, turn, type Engine } from './engine.js'
 import { emit, type Origin } from './events.js'
 import { announce, clearStale } from './notes.js'
@@ -40,6 +39,9 @@ export function commit(engine: Engine, change: Change) {
     engine,
     [...altered.keys(), ...(change.again ? [] : entries.map(({ slot }) => slot))],
     seq,
+    // A slow check need not start over because its own row has moved.
+    (note, slot) =>
+      note.slot !== slot || altered.get(slot) !== 'moved' || !engine.claims.entry(slot)?.change,
   )
   if (!paths.length) return
   publish(engine, paths, change.source)
@@ -55,26 +57,6 @@ export function publish(engine: Engine, paths: readonly string[], source: Origin
   engine.commits.next()
   const { onChange } = engine.options
   if (onChange) attempt(engine, () => onChange(read(engine.root) as object, { paths, source }))
-}
-
-function isConfirmed(engine: Engine, change: Change) {
-  const slots = new Set(change.entries.map(({ slot }) => slot))
-  return [...new Set(change.passes)].every(({ mount, entries, memo }) => {
-    const call = openCall(
-      engine,
-      change,
-      mount,
-      entries.filter(({ slot }) => slots.has(slot)),
-    )
-    call.memo = memo
-    const ignore = () => {}
-    const signal = () => new AbortController().signal
-    const context = new Context(call, { block: ignore, warn: ignore, signal })
-    const { stage } = mount
-    if (!stage!.confirm || stage!.confirm(call.data, context) === true) return true
-    emit(engine, change, 'blocked', mount)
-    return false
-  })
 }
 
 function writeAll(engine: Engine, entries: readonly Part[], seq: number) {

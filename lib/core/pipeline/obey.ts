@@ -2,8 +2,9 @@ import { lineage, type Slot } from '../store/slot.js'
 import { failure, type Answer } from './answer.js'
 import { reclaim } from './bindings.js'
 import { openCall } from './call.js'
-import { finish, fork, restart, type Change, type Part } from './change.js'
-import { displace, isOutdated, place, withdraw } from './claims.js'
+import { finish, fork, restart, type Change } from './change.js'
+import { displace, isOutdated, place, withdraw, type Claim } from './claims.js'
+import { blockWithdrawn } from './confirm.js'
 import { turn, type Engine } from './engine.js'
 import { clearStale } from './notes.js'
 import { announceAnswer, record } from './record.js'
@@ -12,6 +13,12 @@ import { recheckWatchers } from './watch.js'
 /** Does what a stage answered. Returns whether anything goes on to the next one. */
 export function obey(engine: Engine, change: Change, answer: Answer): boolean {
   const { mount, asked } = answer.call
+  const released = answer.passed === asked ? [] : releasedBy(engine, change, answer)
+  if (blockWithdrawn(engine, released)) {
+    // The answer took those values for granted.
+    restart(engine, change)
+    return false
+  }
   const probing = change.entries.some(({ probe }) => probe)
   for (const { slot } of change.entries) {
     const note = mount.notes.get(slot)
@@ -30,21 +37,23 @@ export function obey(engine: Engine, change: Change, answer: Answer): boolean {
   }
   if (asked.length && mount.stage!.confirm)
     change.passes.push({ mount, entries: passed, memo: answer.call.memo })
-  if (answer.passed !== asked) inheritPasses(engine, change, passed)
+  // A released value still owes a last word to the stages that it passed before it was held.
+  for (const { passes } of released) {
+    change.passes.push(...passes!)
+    change.waited = true
+  }
   change.entries = passed
   change.step++
   return true
 }
 
-/** A released value still owes a last word to the stages that it passed before it was held. */
-function inheritPasses(engine: Engine, change: Change, passed: readonly Part[]) {
+/** The held values that an answer passes on, beside those of the change itself. */
+function releasedBy(engine: Engine, change: Change, { passed }: Answer): Claim[] {
   const own = new Set(change.entries.map(({ slot }) => slot))
-  for (const { slot } of passed) {
-    const passes = !own.has(slot) && engine.claims.entry(slot)?.passes
-    if (!passes) continue
-    change.passes.push(...passes)
-    change.waited = true
-  }
+  return passed.flatMap(({ slot, probe }) => {
+    const claim = probe || own.has(slot) ? undefined : engine.claims.entry(slot)
+    return claim?.passes && !claim.change ? claim : []
+  })
 }
 
 /** Fails a change that could not be committed. Its text is kept, and submit tries it again. */
@@ -82,7 +91,7 @@ export function hold(engine: Engine, change: Change, { call, held, thrown }: Ans
       engine,
       entries.flatMap(({ slot }) => lineage(slot)),
       seq,
-      at,
+      ({ mount }) => mount === at,
     )
 }
 

@@ -6,13 +6,18 @@ import { stir, turn, type Engine } from './engine.js'
 import { isAbove, lensBeneath, routeFrom, type Mount } from './mount.js'
 import type { Note } from './notes.js'
 
-/** Has stages judge again what depends on slots that change `seq` committed, or left held at `only`. */
-export function recheckWatchers(engine: Engine, slots: Iterable<Slot>, seq: number, only?: Mount) {
+/** Has stages judge again what depends on slots that change `seq` committed or left held. */
+export function recheckWatchers(
+  engine: Engine,
+  slots: Iterable<Slot>,
+  seq: number,
+  concerns: (note: Note, watched: Slot) => boolean = () => true,
+) {
   const due = new Set<Note>()
   for (const slot of slots) {
     for (const note of slot.watchers ?? []) {
       const seen = note.slot.visit?.reached || note.report || engine.submission.count
-      if (seen && note.watch!.seq !== seq && (!only || note.mount === only)) due.add(note)
+      if (seen && note.watch!.seq !== seq && concerns(note, slot)) due.add(note)
     }
   }
   for (const note of due) recheck(engine, note)

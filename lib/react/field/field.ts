@@ -106,7 +106,7 @@ export class Field extends FieldBinding {
     const served = asServed(place)
     const field = served === place ? this : new Field(served, path, options, !!this.#meta)
     this.#served ??= field.getSnapshot()
-    place.page.hydrating.add(place.page.idOf(this.#served.name))
+    place.page.hydration.add(place.page.idOf(this.#served.name))
     return this.#served
   }
 

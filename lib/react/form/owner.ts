@@ -28,6 +28,7 @@ export class Owner extends Lifetime {
   #options?: FormOptions
   #retired: Mount[] = []
   #result: unknown
+  #disconnect?: () => void
 
   constructor(props: FormProps, id: string) {
     super()
@@ -98,11 +99,14 @@ export class Owner extends Lifetime {
     const { engine, page } = this.place
     engine.page = page
     page.closed = false
+    // Before the fields' effects, which send on what was typed before hydration.
+    this.#disconnect = page.connect()
   }
 
   protected leave() {
     const { engine, page } = this.place
     page.closed = true
+    this.#disconnect?.()
     if (engine.page === page) engine.page = undefined
   }
 

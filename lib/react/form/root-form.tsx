@@ -1,11 +1,4 @@
-import {
-  createElement,
-  useEffect,
-  useId,
-  useInsertionEffect,
-  useMemo,
-  type ElementType,
-} from 'react'
+import { createElement, useId, useInsertionEffect, useMemo, type ElementType } from 'react'
 import { both, type Props } from '../hocs/wrap.js'
 import { useCommit, useLifetime } from '../lifetime.js'
 import { PlaceContext } from '../place.js'
@@ -53,7 +46,6 @@ export function RootForm({ component, inline, props }: RootFormProps) {
   )
   useLifetime(owner)
   useCommit(() => owner.apply(props))
-  useEffect(() => place.page.connect(), [place])
 
   const handlers: Props = inline
     ? divHandlers(owner, onReset)

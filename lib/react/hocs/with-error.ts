@@ -15,11 +15,12 @@ export interface ErrorProps {
 }
 
 /** The props of an error component, given those of the component that it wraps. */
-export type ErrorBoundProps<P, Field = string> = Without<P, keyof ErrorProps> & {
-  field?: Field
-  /** `true` renders it with or without an error, and `false` never. */
-  show?: boolean
-}
+export type ErrorBoundProps<P, Field = string> = Without<P, keyof ErrorProps | 'id'> &
+  Partial<Pick<P, 'id' & keyof P>> & {
+    field?: Field
+    /** `true` renders it with or without an error, and `false` never. */
+    show?: boolean
+  }
 
 function selectError(slot: Slot, place: ReactPlace) {
   const error = issuesAt(place.engine, slot, 'errors', true)[0]?.message

@@ -5,6 +5,14 @@ const CONTROLS = 'input, textarea, select'
 export const controlsIn = (element: Element) =>
   (element.matches(CONTROLS) ? [element] : [...element.querySelectorAll(CONTROLS)]) as Control[]
 
+export type Text = Pick<HTMLInputElement, 'value' | 'selectionStart' | 'selectionEnd'>
+
+export const readText = ({ value, selectionStart, selectionEnd }: Text): Text => ({
+  value,
+  selectionStart,
+  selectionEnd,
+})
+
 function fire(control: Control, type: string) {
   control.dispatchEvent(new control.ownerDocument.defaultView!.Event(type, { bubbles: true }))
 }
@@ -14,7 +22,11 @@ function fire(control: Control, type: string) {
  * through the input's own `onChange`. React mirrors rendered text in `defaultValue`; of choices, the
  * DOM remembers only what the server rendered.
  */
-export function findUnheard(control: Control, hydrating: boolean): (() => void) | undefined {
+export function findUnheard(
+  control: Control,
+  hydrating: boolean,
+  overwritten?: Text,
+): (() => void) | undefined {
   if ('options' in control) {
     const options = [...control.options]
     const rendered = options.some((option) => option.defaultSelected) || control.multiple
@@ -30,7 +42,9 @@ export function findUnheard(control: Control, hydrating: boolean): (() => void) 
   }
 
   const input = control as HTMLInputElement
-  const { type, value, checked } = input
+  const { type, checked } = input
+  const { value, selectionStart, selectionEnd } =
+    overwritten && input.value === input.defaultValue ? overwritten : input
   if (type === 'file') return hydrating && value ? () => fire(input, 'change') : undefined
   if (type === 'checkbox' || type === 'radio') {
     if (!hydrating || checked === input.defaultChecked || (type === 'radio' && !checked)) return
@@ -49,6 +63,11 @@ export function findUnheard(control: Control, hydrating: boolean): (() => void) 
     // React ignores an event unless the value differs from the last one set through its own setter.
     input.value = input.defaultValue
     Reflect.set(Object.getPrototypeOf(input) as object, 'value', value, input)
+    if (selectionStart !== null && input.matches(':focus')) {
+      input.setSelectionRange(selectionStart, selectionEnd)
+      // By this event the form knows whose caret to keep, should a stage rewrite the text.
+      fire(input, 'beforeinput')
+    }
     fire(input, 'input')
   }
 }

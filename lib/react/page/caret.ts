@@ -11,25 +11,51 @@ const selectionOf = (box: TextBox): Selection | undefined =>
     ? { text: box.value, start: box.selectionStart, end: box.selectionEnd! }
     : undefined
 
+/** An email input hides its selection from scripts, but an edit shows where it was and is. */
+function inferSelections(old: string, text: string, forward: boolean): [Selection, Selection] {
+  const shorter = Math.min(old.length, text.length)
+  let [start, tail] = [0, 0]
+  while (start < shorter && old[start] === text[start]) start++
+  while (start + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++
+  const [end, caret] = [old.length - tail, text.length - tail]
+  const deleted = caret === start && end === start + 1 ? (forward ? start : end) : undefined
+  return [
+    { text: old, start: deleted ?? start, end: deleted ?? end },
+    { text, start: caret, end: caret },
+  ]
+}
+
+function select(box: TextBox, start: number, end: number) {
+  if (box.type !== 'email') return box.setSelectionRange(start, end)
+  if (start === box.value.length) return
+  box.setAttribute('type', 'text')
+  box.setSelectionRange(start, end)
+  box.setAttribute('type', 'email')
+}
+
 /**
  * When a stage rewrites or blocks what was typed, React sets the input's value, and the browser
  * throws the caret to the end. This puts it back, in any text input, with no ref to it.
  */
 export function createCaretKeeper() {
-  let box: TextBox | undefined
-  let beforeTyping: Selection | undefined
+  let typed: { box: TextBox; text: string; selection?: Selection; forward: boolean } | undefined
   let watching = false
 
   return {
     onBeforeInput(event: Event) {
-      box = event.composedPath()[0] as TextBox
-      beforeTyping = selectionOf(box)
+      const box = event.composedPath()[0] as TextBox
+      const forward = (event as InputEvent).inputType === 'deleteContentForward'
+      typed = { box, text: box.value, selection: selectionOf(box), forward }
     },
 
     /** Call it when the form has changed, and React has yet to render. */
     onFormChange() {
-      const input = box
-      const shown = input && !watching && input.matches(':focus') && selectionOf(input)
+      if (watching || !typed?.box.matches(':focus')) return
+      const { box, text: old, selection, forward } = typed
+      const [before, shown] =
+        box.type === 'email'
+          ? inferSelections(old, box.value, forward)
+          : [selection, selectionOf(box)]
       if (!shown) return
       watching = true
       // React renders at the end of the event or in a microtask. The second tick comes after both.
@@ -37,10 +63,10 @@ export function createCaretKeeper() {
         .then()
         .then(() => {
           watching = false
-          const text = input.value
-          if (text === shown.text || !input.matches(':focus')) return
-          const { start, end } = text === beforeTyping?.text ? beforeTyping : follow(shown, text)
-          input.setSelectionRange(start, end)
+          const text = box.value
+          if (text === shown.text || !box.matches(':focus')) return
+          const { start, end } = text === before?.text ? before : follow(shown, text)
+          select(box, start, end)
         })
     },
   }

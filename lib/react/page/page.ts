@@ -2,9 +2,10 @@ import { slotsWith } from '../../core/form/issues.js'
 import { stir, turn, type Engine } from '../../core/pipeline/engine.js'
 import { subscribe, type Slot } from '../../core/store/slot.js'
 import type { ReactPlace } from '../place.js'
-import { controlsIn, findUnheard } from './adopt.js'
+import { controlsIn, findUnheard, type Text } from './adopt.js'
 import { createCaretKeeper } from './caret.js'
 import { focusFirst } from './focus.js'
+import { Hydration } from './hydration.js'
 import { Post } from './post.js'
 
 const PRESSABLE = 'button, a, label, summary, [type=submit], [type=checkbox], [type=radio]'
@@ -18,8 +19,7 @@ export class Page {
   element?: HTMLElement
   /** The form's component has unmounted. */
   closed?: boolean
-  /** The ids of fields that were rendered for hydration, and have not been looked at since. */
-  readonly hydrating = new Set<string>()
+  readonly hydration = new Hydration(() => this.fields())
   /** Fields have mounted or unmounted, and nobody has been told. */
   rebound?: boolean
   /** A copy of the form as it first rendered, if it differs by now. */
@@ -74,9 +74,12 @@ export class Page {
     if (!this.#afterPress?.push(step)) step()
   }
 
-  adopt(elements: readonly Element[], hydrating = false) {
+  /** After hydration, `overwritten` has the text that React replaced. */
+  adopt(elements: readonly Element[], overwritten?: ReadonlyMap<Element, Text>) {
     // All are found first: the render that follows one event would overwrite the others.
-    const replays = elements.flatMap(controlsIn).map((control) => findUnheard(control, hydrating))
+    const replays = elements
+      .flatMap(controlsIn)
+      .map((control) => findUnheard(control, !!overwritten, overwritten?.get(control)))
     for (const replay of replays) replay?.()
   }
 
@@ -88,10 +91,8 @@ export class Page {
   }
 
   adoptHydrated() {
-    if (!this.hydrating.size) return
-    const fields = this.fields().filter((field) => this.hydrating.has(field.dataset.field!))
-    this.hydrating.clear()
-    this.adopt(fields, true)
+    const hydrated = this.hydration.take()
+    if (hydrated) this.adopt(hydrated.fields, hydrated.overwritten)
   }
 
   beforeSubmit() {

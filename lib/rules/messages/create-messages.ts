@@ -96,6 +96,8 @@ export function createMessages(options: MessagesOptions = {}): Messages {
       ...issue,
       label:
         label && (ask(label) ?? issue.labels?.map((part) => ask(part) ?? part).join(' ') ?? label),
+      // A base would put the label together again from its untranslated parts.
+      labels: undefined,
       params:
         typeof otherLabel === 'string'
           ? { ...params, otherLabel: ask(otherLabel) ?? otherLabel }

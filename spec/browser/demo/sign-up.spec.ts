@@ -68,9 +68,9 @@ describeInBrowser('the demo’s sign-up', () => {
     await shown(page, 'Mit einem Sonderzeichen wäre es stärker').waitFor()
     expect(await errorsOn(page)).to.eql([
       'Dieser Name ist vergeben',
-      'E-Mail-Adresse ist ein Pflichtfeld',
+      'E-Mail-Adresse ist erforderlich',
       'Passwortbestätigung muss mit Passwort übereinstimmen',
-      'Support-PIN ist ein Pflichtfeld',
+      'Support-PIN ist erforderlich',
       'Bitte akzeptieren Sie die Bedingungen',
     ])
 

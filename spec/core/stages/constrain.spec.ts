@@ -34,7 +34,10 @@ describe('constrain', () => {
   })
 
   it('blocks a whole change for one part, however that is spelt', async () => {
-    const { form } = formWith({ card: { pin: '1' } }, constrain({ rules: { 'card.pin': digits() } }))
+    const { form } = formWith(
+      { card: { pin: '1' } },
+      constrain({ rules: { 'card.pin': digits() } }),
+    )
     expect(await form.update({ name: 'Ada', card: { pin: 'x' } })).to.equal('blocked')
     expect(form.data).to.eql({ card: { pin: '1' } })
   })

@@ -61,7 +61,10 @@ describe('the cost of a keystroke', () => {
   it('is one run of a schema, and no rule of the fields that have errors', async () => {
     const { logged, take } = logger()
     const onValidate = sinon.spy(({ c }) => ({ c: c === 'bad' ? 'Bad' : null }))
-    const { form } = formWith({ a: '', d: '' }, validate({ rules: { '*': logged(filled) }, onValidate }))
+    const { form } = formWith(
+      { a: '', d: '' },
+      validate({ rules: { '*': logged(filled) }, onValidate }),
+    )
     form.update({ b: '', c: 'bad' })
     await form.submit()
     take()

@@ -9,7 +9,8 @@ const key = fc.constantFrom(...KEYS)
 const leaf = fc.constantFrom<unknown>(0, 1, 'x', '', true, null)
 
 /** Objects, and lists of objects. */
-const object = (depth) => fc.dictionary(key, value(depth - 1), { maxKeys: 3, noNullPrototype: true })
+const object = (depth) =>
+  fc.dictionary(key, value(depth - 1), { maxKeys: 3, noNullPrototype: true })
 function value(depth) {
   if (!depth) return leaf
   return fc.oneof(leaf, object(depth), fc.array(object(depth), { minLength: 1, maxLength: 3 }))
@@ -22,7 +23,8 @@ function pathsIn(value, path = []) {
   return [path, ...inner.flatMap((key) => pathsIn(value[key], [...path, key]))]
 }
 
-const at = (data, path) => path.reduce((value, key) => (isObject(value) ? value[key] : undefined), data)
+const at = (data, path) =>
+  path.reduce((value, key) => (isObject(value) ? value[key] : undefined), data)
 
 const matches = (pattern, path) =>
   pattern.length <= path.length && pattern.every((part, i) => part === '*' || part === path[i])
@@ -41,7 +43,9 @@ function protectedLeaves(data, { deny, allow }) {
   const spell = (path) =>
     path.map((key, i) => (/\d/.test(key) && !fixesOrder(path.slice(0, i)) ? '#' : key)).join('.')
   return pathsIn(data)
-    .filter((path) => !isObject(at(data, path)) && at(data, path) !== undefined && isProtected(path))
+    .filter(
+      (path) => !isObject(at(data, path)) && at(data, path) !== undefined && isProtected(path),
+    )
     .map((path) => `${spell(path)}=${JSON.stringify(at(data, path))}`)
     .sort()
 }

@@ -11,7 +11,10 @@ const copy = structuredClone
 const moves = {
   move: [({ rows }) => rows.move(0, 2), [jam, bag, tea]],
   swap: [({ rows }) => rows.swap(0, 1), [jam, tea, bag]],
-  'a reversed copy': [({ form }) => form.update('cart.rows', copy([bag, jam, tea])), [bag, jam, tea]],
+  'a reversed copy': [
+    ({ form }) => form.update('cart.rows', copy([bag, jam, tea])),
+    [bag, jam, tea],
+  ],
   'a reversed copy in a new parent': [
     ({ form }) => form.update('cart', copy({ rows: [bag, jam, tea] })),
     [bag, jam, tea],
@@ -53,7 +56,10 @@ for (const [kind, patterns] of Object.entries({
 })) {
   describe(`a guard that protects the price of each row by ${kind}`, () => {
     async function rowsAfter(action, options = {}) {
-      const { form } = formWith({ cart: { rows: [tea, jam, bag] } }, guard({ ...patterns, ...options }))
+      const { form } = formWith(
+        { cart: { rows: [tea, jam, bag] } },
+        guard({ ...patterns, ...options }),
+      )
       return [await action({ form, rows: rowsAt(form, 'cart.rows') }), form.data.cart.rows]
     }
     const blocked = ['blocked', [tea, jam, bag]]
@@ -111,10 +117,14 @@ describe('a guard on lists', () => {
     const { form } = formWith({ groups }, guard({ deny: ['groups.*.items.*.price'] }))
     expect(await rowsAt(form, 'groups').swap(0, 1)).to.equal('committed')
     expect(await rowsAt(form, 'groups.1.items').swap(0, 1)).to.equal('committed')
-    expect(await form.update('groups', [{ items: [bag] }, { items: [tea, jam] }])).to.equal('committed')
+    expect(await form.update('groups', [{ items: [bag] }, { items: [tea, jam] }])).to.equal(
+      'committed',
+    )
     expect(await rowsAt(form, 'groups').remove(1)).to.equal('blocked')
     expect(await rowsAt(form, 'groups').push({ items: [tea] })).to.equal('blocked')
-    expect(await form.update('groups', [{ items: [bag, tea] }, { items: [jam] }])).to.equal('blocked')
+    expect(await form.update('groups', [{ items: [bag, tea] }, { items: [jam] }])).to.equal(
+      'blocked',
+    )
   })
 
   for (const place of ['before', 'after']) {
@@ -125,7 +135,10 @@ describe('a guard on lists', () => {
           'rows' in data ? slow(100)(data, update, fail, context) : update(data),
         )
         const stages = [waiting, guard({ deny: ['rows.*.price'] })]
-        const { form } = formWith({ rows: [tea] }, ...(place === 'before' ? stages : stages.reverse()))
+        const { form } = formWith(
+          { rows: [tea] },
+          ...(place === 'before' ? stages : stages.reverse()),
+        )
         return { form, rows: rowsAt(form, 'rows') }
       }
 

@@ -161,7 +161,10 @@ describe('validate with async rules', () => {
 
   describe('as warnings', () => {
     it('commits at once, and warns of the newest value only', async () => {
-      const { form } = formWith({}, validate({ warn: { a: nameCheck().rule, b: nameCheck().rule } }))
+      const { form } = formWith(
+        {},
+        validate({ warn: { a: nameCheck().rule, b: nameCheck().rule } }),
+      )
       form.update('a', 'taken')
       form.update('b', 'taken')
       expect(form.data).to.eql({ a: 'taken', b: 'taken' })

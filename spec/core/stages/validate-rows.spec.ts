@@ -102,7 +102,10 @@ describe('validate on lists', () => {
     })
 
     it("delays no row operation for the list's rule", async () => {
-      const { form } = formWith(named(), validate({ rules: { rows: async () => sleep(100, 'No') } }))
+      const { form } = formWith(
+        named(),
+        validate({ rules: { rows: async () => sleep(100, 'No') } }),
+      )
       const outcome = rowsAt(form, 'rows').push({ name: 'a' })
       expect(form.data).to.eql(named('a'))
       await finish(outcome)

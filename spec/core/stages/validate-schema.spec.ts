@@ -82,7 +82,10 @@ for (const [library, schemas] of Object.entries(libraries)) {
     })
 
     it('follows a refinement across fields in both directions', () => {
-      const { form, onChange } = formWith({ from: 9, to: 10 }, validate({ schema: schemas.crossing }))
+      const { form, onChange } = formWith(
+        { from: 9, to: 10 },
+        validate({ schema: schemas.crossing }),
+      )
       form.update('to', 3)
       expect([form.data.to, Object.keys(form.errors)]).to.eql([10, ['to']])
       form.update('from', 1)
@@ -92,7 +95,10 @@ for (const [library, schemas] of Object.entries(libraries)) {
     })
 
     it("keeps a rule's error beside its own, while other fields change", () => {
-      const stage = validate({ schema: schemas.plain, rules: { name: (x) => x[1] ? null : 'Rule' } })
+      const stage = validate({
+        schema: schemas.plain,
+        rules: { name: (x) => (x[1] ? null : 'Rule') },
+      })
       const { form } = formWith({ name: 'Ada', rows: [{ qty: 1 }] }, stage)
       form.update('name', 'A')
       form.update('rows.0.qty', 2)
@@ -120,7 +126,11 @@ for (const [library, schemas] of Object.entries(libraries)) {
       })
 
       it('may convert it when the guard comes first', async () => {
-        const { form } = formWith(data, guard({ deny: ['age'] }), validate({ schema: schemas.converting }))
+        const { form } = formWith(
+          data,
+          guard({ deny: ['age'] }),
+          validate({ schema: schemas.converting }),
+        )
         expect((await form.submit()).data).to.eql({ name: 'Ada', age: 36 })
       })
     })
@@ -210,7 +220,10 @@ describe('validate with a schema', () => {
       size: z.string().default('M'),
       rows: z.array(z.object({ n: z.number() })).transform((rows) => rows.filter(({ n }) => n)),
     })
-    const { form } = formWith({ day: '2024-03-10', rows: [{ n: 0 }, { n: 1 }] }, validate({ schema }))
+    const { form } = formWith(
+      { day: '2024-03-10', rows: [{ n: 0 }, { n: 1 }] },
+      validate({ schema }),
+    )
     const output = { day: new Date('2024-03-10'), size: 'M', rows: [{ n: 1 }] }
     expect((await form.submit()).data).to.eql(output)
   })

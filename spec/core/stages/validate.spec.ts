@@ -100,7 +100,10 @@ describe('validate', () => {
 
   describe('across fields', () => {
     it('commits a held value together with the edit that makes it valid', () => {
-      const { form, onChange } = formWith({ from: 9, to: 10 }, validate({ rules: { to: afterFrom } }))
+      const { form, onChange } = formWith(
+        { from: 9, to: 10 },
+        validate({ rules: { to: afterFrom } }),
+      )
       form.update('to', 3)
       expect(form.errors).to.eql({ to: 'Too early' })
       form.update('from', 1)
@@ -135,7 +138,10 @@ describe('validate', () => {
     })
 
     it('drops the error of a required field whose condition turns false', async () => {
-      const { form } = formWith({ firm: true }, validate({ rules: { vat: required({ if: 'firm' }) } }))
+      const { form } = formWith(
+        { firm: true },
+        validate({ rules: { vat: required({ if: 'firm' }) } }),
+      )
       expect((await form.submit()).errors).to.have.keys('vat')
       form.update('firm', false)
       expect(form.errors).to.eql({})

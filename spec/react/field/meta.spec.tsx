@@ -6,7 +6,8 @@ import { blur, box, calm, enter, focus, Form, Input, run, Show, shown, slow, tic
 
 describe("a field's meta", () => {
   let form
-  const Meta = () => <Show hook={() => useField('a').meta} />
+  const useMeta = () => useField('a').meta
+  const Meta = () => <Show hook={useMeta} />
   function start(use = calm, a = 'x') {
     form = createForm({ initialData: { a } })
     render(

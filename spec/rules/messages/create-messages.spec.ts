@@ -1,4 +1,5 @@
 import { expect } from 'chai'
+import { createForm, validate } from 'react-formular/core'
 import {
   any,
   createMessages,
@@ -106,6 +107,15 @@ describe('createMessages', () => {
       const [issue] = read(run(email(), 'x'), 'form.other email')
       const labels = ['form.other', 'email']
       expect(messages({ ...issue, labels })).to.match(/^Autre Courriel must be/)
+    })
+
+    it('keeps a translated label in a message of its base', async () => {
+      const translate = (key) => ({ Name: 'Benutzername' })[key]
+      const form = createForm({
+        use: [validate({ rules: { name: required() }, labels: { name: 'Name' } })],
+        messages: createMessages({ base: german, translate }),
+      })
+      expect((await form.submit()).errors).to.eql({ name: 'Benutzername ist erforderlich' })
     })
 
     it('translates the labels even of a message that it lacks', () => {
