@@ -40,14 +40,17 @@ export interface Messages {
 }
 
 export function toIssues(verdict: Verdict): IssueInput[] {
-  if (verdict == null || (Array.isArray(verdict) && !verdict.length)) return []
-  return [verdict].flat().flatMap((issue) => {
-    if (typeof issue === 'string') return issue ? { message: issue, custom: true } : []
-    if (issue?.message) return issue
-    throw new TypeError(
-      `Expected a message, an issue with a message, or nothing, but got ${JSON.stringify(issue)}.`,
-    )
-  })
+  if (verdict == null) return []
+  const given: readonly (string | IssueInput)[] = Array.isArray(verdict) ? verdict : [verdict]
+  return given.filter((issue) => issue !== '').map(toIssue)
+}
+
+function toIssue(issue: string | IssueInput): IssueInput {
+  if (typeof issue === 'string') return { message: issue, custom: true }
+  if (issue?.message) return issue
+  throw new TypeError(
+    `Expected a message, an issue with a message, or nothing, but got ${JSON.stringify(issue)}.`,
+  )
 }
 
 /**

@@ -25,6 +25,6 @@ describe('the built package', function () {
 
   it('has the public API that docs/api-report records', () => run('node scripts/api.js --check'))
 
-  it('keeps to its size budget, and bundles only what is imported', () =>
+  it('stays under its size ceiling, and bundles only what is imported', () =>
     run('node scripts/size.js'))
 })

@@ -54,6 +54,7 @@ export function parsePattern(path: string): Pattern {
  * parsePath('rows[0].name') // ['rows', 0, 'name']
  */
 export function parsePath(path: string): Segment[] {
+  if (path === '') return []
   const pattern = parsePattern(path)
   return (pattern.includes(ANY) ? pattern.map((part) => part ?? '*') : pattern) as Segment[]
 }

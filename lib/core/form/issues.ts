@@ -14,7 +14,7 @@ export type Kind = 'errors' | 'warnings'
 
 /** A slot's issues, those of the newest change first. With `shown`, only what `showErrors` allows. */
 export function issuesAt(engine: Engine, slot: Slot, kind: Kind, shown?: boolean): Issue[] {
-  if (!slot.notes) return []
+  if (!slot.notes || !engine.reported.size) return []
   const { active, touched, checked } = slot.visit ?? {}
   const mode = slot.bindings?.[0]?.options.showErrors ?? engine.options.showErrors ?? 'change'
   const revealed = !shown || checked || engine.submission.count > 0

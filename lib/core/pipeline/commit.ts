@@ -10,7 +10,7 @@ import { isConfirmed } from './confirm.js'
 import { attempt, turn, type Engine } from './engine.js'
 import { emit, type Origin } from './events.js'
 import { announce, clearStale } from './notes.js'
-import type { Outcome, Patch } from './stage.js'
+import type { Outcome } from './stage.js'
 import { recheckWatchers } from './watch.js'
 
 /** Writes a change that every stage has passed: all of it or, by throwing, none. */
@@ -28,13 +28,17 @@ export function commit(engine: Engine, change: Change) {
   withdraw(engine, change)
   displace(engine, change, entries)
   for (const entry of entries) clearStale(engine, entry, seq)
-  const { altered, data, previous } = writeAll(engine, entries, seq)
+  const { altered, edits } = writeAll(engine, entries, seq)
   announce(engine, altered)
   for (const { slot } of entries) awaitRow(engine, change, slot)
   finish(engine, change, 'committed')
 
-  const paths = Object.keys(data)
-  emit(engine, change, 'committed', undefined, () => ({ paths, data, previous }))
+  const paths = edits.map(({ path }) => path)
+  emit(engine, change, 'committed', undefined, () => ({
+    paths,
+    data: Object.fromEntries(edits.map(({ path, value }) => [path, value])),
+    previous: Object.fromEntries(edits.map(({ path, before }) => [path, before])),
+  }))
   recheckWatchers(
     engine,
     [...altered.keys(), ...(change.again ? [] : entries.map(({ slot }) => slot))],
@@ -61,14 +65,17 @@ export function publish(engine: Engine, paths: readonly string[], source: Origin
 
 function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
   const altered: Altered = new Map()
-  const data: Patch = {}
-  const previous: Patch = {}
+  const edits: { path: string; value: unknown; before: unknown }[] = []
   const time = ++engine.clock
-  const outermostFirst = entries
-    .map((entry) => ({ entry, value: valueOf(entry), line: lineage(entry.slot) }))
-    .sort((a, b) => a.line.length - b.line.length)
+  const writes = entries.map((entry) => ({
+    entry,
+    value: valueOf(entry),
+    line: lineage(entry.slot),
+  }))
+  // The outermost first. Even for one entry, `sort` costs as much as the write.
+  if (writes.length > 1) writes.sort((a, b) => a.line.length - b.line.length)
 
-  for (const { entry, value, line } of outermostFirst) {
+  for (const { entry, value, line } of writes) {
     const { slot, order } = entry
     const before = read(slot) ?? slot.value
     const differs = value === REMOVE ? before !== REMOVE : !same(present(before), value)
@@ -86,15 +93,12 @@ function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
     }
     stamp(slot, time, seq, !entry.partial)
     for (const at of line) at.writtenWithin = time
-    if (!differs || line.some(isDraft)) continue
-    const path = pathOf(slot, COMMITTED)
-    data[path] = value
-    previous[path] = before
+    if (differs && !line.some(isDraft)) edits.push({ path: pathOf(slot, COMMITTED), value, before })
   }
   for (const [slot, how] of altered) {
     if (how === 'set' && slot.written?.time !== time) stamp(slot, time, seq, false)
   }
-  return { altered, data, previous }
+  return { altered, edits }
 }
 
 function stamp(slot: Slot, time: number, seq: number, whole: boolean) {

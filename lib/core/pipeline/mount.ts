@@ -39,7 +39,7 @@ export class Mount {
 export function routeFrom(engine: Engine, mount: Mount): Mount[] {
   const route = []
   for (let at = mount; at.parent; at = at.parent) route.push(at)
-  return [...route, ...engine.use.slice(Math.max(0, engine.use.indexOf(mount)))]
+  return route.concat(engine.use.slice(Math.max(0, engine.use.indexOf(mount))))
 }
 
 export function isAbove(upper: Mount, lower: Mount | undefined): boolean {

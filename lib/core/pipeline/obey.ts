@@ -70,19 +70,13 @@ export function hold(engine: Engine, change: Change, { call, held, thrown }: Ans
   if (!entries.length) return
   const { seq, source } = change
   const at = call.mount
+  const passes = [...change.passes]
   change.failed = true
   withdraw(engine, change)
   displace(engine, change, entries)
   for (const entry of entries) {
-    place(engine, {
-      ...entry,
-      seq,
-      source,
-      at,
-      thrown,
-      passes: [...change.passes],
-      change: undefined,
-    })
+    const { slot, value, time, order, partial } = entry
+    place(engine, { slot, value, time, order, partial, seq, source, at, thrown, passes })
     clearStale(engine, entry, seq)
     if (at.dead) turn(engine, () => reclaim(engine, entry.slot))
   }

@@ -24,8 +24,13 @@ export function grow<Item>(tree: Tree<Item>, pattern: Pattern): Tree<Item> {
 
 export function descend<Item>(branches: Branches<Item>, key: Segment): Branches<Item> {
   const found = []
-  for (const { children } of branches) found.push(children.get(`${key}`), children.get(ANY))
-  return found.filter((branch) => !!branch)
+  for (const { children } of branches) {
+    const named = children.get(`${key}`)
+    const any = children.get(ANY)
+    if (named) found.push(named)
+    if (any) found.push(any)
+  }
+  return found
 }
 
 export const branchesAt = <Item>(tree: Tree<Item>, segments: readonly Segment[]) =>
@@ -36,8 +41,10 @@ export const hasItems = (branches: Branches) => branches.some(({ items }) => ite
 /** Whether some pattern goes deeper than here. */
 export const goDeeper = (branches: Branches) => branches.some(({ children }) => children.size > 0)
 
-export const itemsAt = <Item>(tree: Tree<Item>, segments: readonly Segment[]) =>
-  branchesAt(tree, segments).reduce<Item[]>((all, { items }) => all.concat(items), [])
+export function itemsAt<Item>(tree: Tree<Item>, segments: readonly Segment[]): readonly Item[] {
+  const branches = branchesAt(tree, segments)
+  return branches.length > 1 ? branches.flatMap(({ items }) => items) : (branches[0]?.items ?? [])
+}
 
 /** The keys by which patterns go on from here. A `*` stands for the keys of `values`. */
 export function keysBeneath(branches: Branches, ...values: unknown[]): Segment[] {

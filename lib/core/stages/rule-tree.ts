@@ -8,8 +8,9 @@ export type Labels = Readonly<Record<string, string>>
 /** Works on first use, and once per object: rules written inline are indexed only when needed. */
 function oncePerObject<Source extends object, Result>(work: (source: Source) => Result) {
   const results = new WeakMap<Source, Result>()
-  return (source: Source | undefined): Result => {
-    if (!source) return work({} as Source)
+  const none = {} as Source
+  return (given: Source | undefined): Result => {
+    const source = given ?? none
     if (!results.has(source)) results.set(source, work(source))
     return results.get(source)!
   }

@@ -37,10 +37,12 @@ export function validate(given: ValidateOptions): Stage {
       examine(options, data, context),
       ({ errors, values, invalid, verdicts, output }) => {
         answered()
-        fail(verdicts.labelled(errors))
-        context.warn(verdicts.labelled(verdicts.known('warnings')))
+        // An answer replaces what was said of the paths that it was asked about.
+        const isCleared = (path: string) => submitting || Object.hasOwn(data, path)
+        fail(verdicts.labelled(errors, isCleared))
+        if (warn) context.warn(verdicts.labelled(verdicts.known('warnings'), isCleared))
         if (submitting && output) update(withOutput(data, output.value, context))
-        else update(commitInvalid ? values : without(values, invalid))
+        else update(commitInvalid || !invalid.size ? values : without(values, invalid))
 
         const tell = { errors: fail, warnings: context.warn }
         const late = verdicts.follow((kind, issues) => tell[kind](verdicts.labelled(issues)))
@@ -60,8 +62,10 @@ function examine(
   const review = context.source === 'submit' ? reviewSubmit : reviewChange
   const applyRules = (findings?: Findings) => {
     const verdicts = new RuleVerdicts(options, context, findings?.issues)
-    return after(review(data, verdicts, context), (result) => ({
-      ...result,
+    return after(review(data, verdicts, context), ({ errors, values, invalid }) => ({
+      errors,
+      values,
+      invalid,
       verdicts,
       output: findings?.output,
     }))

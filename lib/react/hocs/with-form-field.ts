@@ -1,4 +1,5 @@
 import { createElement, type ComponentType } from 'react'
+import { own } from '../../core/data/value.js'
 import type { NewValue } from '../../core/paths.js'
 import type { Outcome } from '../../core/pipeline/stage.js'
 import type { FieldMeta } from '../field/meta.js'
@@ -31,54 +32,55 @@ export type BoundProps<P, Field = string> = Without<
 
 export type DefaultFieldProps = FieldProps & FieldAttributes & { meta: FieldMeta } & Props
 
-const HANDLERS = ['onFocus', 'onBlur', 'onCompositionStart', 'onCompositionEnd'] as const
+/** The props that configure the field, and so do not reach the component. */
+const OPTIONS = /* @__PURE__ */ new Set<string>([
+  'field',
+  'parse',
+  'format',
+  'defaultValue',
+  'validate',
+  'onCommit',
+  'removeOnUnmount',
+  'showErrors',
+  'secret',
+] satisfies (keyof FieldOptions | 'field')[])
+
+/** Lays one of the caller's props over the form's own attribute of that name. */
+function merge(key: string, ours: unknown, theirs: unknown) {
+  if (ours === undefined) return theirs
+  if (typeof ours === 'function') return both(ours as () => void, theirs)
+  return key === 'aria-describedby' && theirs ? `${ours} ${theirs}` : (theirs ?? ours)
+}
 
 function make(recipe: Recipe, displayName: string) {
-  const { component, name, field: options = {} } = recipe
+  const { component, name, field: options = {}, error: shows } = recipe
+  const empty = 'empty' in options ? options.empty : ''
+  // It runs for every keystroke and every mount, where rest and spread would double its cost.
   const BoundField = wrap(displayName, function useRender(props) {
-    const {
-      field,
-      parse,
-      format,
-      defaultValue,
-      validate,
-      onCommit,
-      removeOnUnmount,
-      showErrors,
-      secret,
-      ...rest
-    } = props
     const settings: FieldSettings = {
-      parse,
-      format,
-      defaultValue,
-      validate,
-      onCommit,
-      removeOnUnmount,
-      showErrors,
-      secret: secret ?? rest.type === 'password',
-      label: typeof rest.label === 'string' ? rest.label : undefined,
-      empty: 'empty' in options ? options.empty : '',
+      parse: props.parse,
+      format: props.format,
+      defaultValue: props.defaultValue,
+      validate: props.validate,
+      onCommit: props.onCommit,
+      removeOnUnmount: props.removeOnUnmount,
+      showErrors: props.showErrors,
+      secret: props.secret ?? props.type === 'password',
+      label: typeof props.label === 'string' ? props.label : undefined,
+      empty,
     }
-    const { value, update, error, meta, attributes } = useBoundField(
-      name,
-      field,
-      settings,
-      !!options.meta,
-    )
+    const state = useBoundField(name, props.field, settings, !!options.meta)
+    if (shows && (props.show ?? shows.show) === false) return null
 
-    const { show = recipe.error?.show, ...unshown } = recipe.error ? rest : {}
-    if (show === false) return null
-    const inner: Props = { ...attributes, ...(recipe.error ? unshown : rest), value, update }
-    for (const handler of HANDLERS) inner[handler] = both(attributes[handler], rest[handler])
-    inner.name ??= attributes.name
-    if (error) {
-      const described = [attributes['aria-describedby'], rest['aria-describedby']]
-      inner['aria-describedby'] = described.join(' ').trim()
-      inner['aria-invalid'] ??= true
+    const inner: Props = state.attributes
+    for (const key of Object.keys(props)) {
+      if (OPTIONS.has(key) || (shows && key === 'show')) continue
+      inner[key] = merge(key, own(inner, key), props[key])
     }
-    if (options.meta) inner.meta = meta
-    if (recipe.error) inner.error = error
+    inner.value = state.value
+    inner.update = state.update
+    if (options.meta) inner.meta = state.meta
+    if (shows) inner.error = state.error
     return createElement(component, inner)
   })
   recipes.set(BoundField, { ...recipe, remake: make })

@@ -1,7 +1,9 @@
 import {
   forwardRef,
   memo,
+  version,
   type ElementType,
+  type FunctionComponent,
   type NamedExoticComponent,
   type ReactNode,
   type RefAttributes,
@@ -30,7 +32,10 @@ export function nameOf(component: ElementType, hoc: string): string {
 
 /** A memoised component that hands `useRender` its props, with `ref` among them only if one was given. */
 export function wrap(displayName: string, useRender: (props: Props) => ReactNode): Wrapped<any> {
-  const Inner = forwardRef((props: Props, ref) => useRender(ref ? { ...props, ref } : props))
+  // From React 19, `ref` is a prop, and a field does without the extra fiber of `forwardRef`.
+  const Inner: FunctionComponent<Props> = version.startsWith('18.')
+    ? forwardRef((props: Props, ref) => useRender(ref ? { ...props, ref } : props))
+    : (props: Props) => useRender(props)
   const Outer = memo(Inner)
   Inner.displayName = Outer.displayName = displayName
   return Outer

@@ -25,6 +25,8 @@ function inferSelections(old: string, text: string, forward: boolean): [Selectio
   ]
 }
 
+const isAtEnd = ({ text, start }: Selection) => start === text.length
+
 function select(box: TextBox, start: number, end: number) {
   if (box.type !== 'email') return box.setSelectionRange(start, end)
   if (start === box.value.length) return
@@ -50,13 +52,14 @@ export function createCaretKeeper() {
 
     /** Call it when the form has changed, and React has yet to render. */
     onFormChange() {
-      if (watching || !typed?.box.matches(':focus')) return
+      if (watching || !typed) return
       const { box, text: old, selection, forward } = typed
       const [before, shown] =
         box.type === 'email'
           ? inferSelections(old, box.value, forward)
           : [selection, selectionOf(box)]
-      if (!shown) return
+      if (!shown || (isAtEnd(shown) && (!before || isAtEnd(before))) || !box.matches(':focus'))
+        return
       watching = true
       // React renders at the end of the event or in a microtask. The second tick comes after both.
       void Promise.resolve()

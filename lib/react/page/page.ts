@@ -33,7 +33,7 @@ export class Page {
   ) {}
 
   idOf(path: string) {
-    return this.id + path.replace(/[\s%]/g, encodeURIComponent)
+    return this.id + (/[\s%]/.test(path) ? path.replace(/[\s%]/g, encodeURIComponent) : path)
   }
 
   /** In page order. */

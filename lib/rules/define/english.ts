@@ -9,9 +9,19 @@ export const fault = (code: string, words: string, params: IssueInput['params'] 
 
 export const invalid = () => fault('invalid', 'is not valid')
 
+/** Making a formatter costs far more than a rule. On a server, locales come from requests. */
+const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>()
+const MOST_LOCALES = 100
+
 /** Exact, and without a separator in a year. */
-export const figure = (value: number, locale = 'en') =>
-  value.toLocaleString(locale, { maximumSignificantDigits: 21, useGrouping: 'min2' })
+export function figure(value: number, locale = 'en') {
+  if (!formatters.has(locale)) {
+    if (formatters.size >= MOST_LOCALES) formatters.clear()
+    const options = { maximumSignificantDigits: 21, useGrouping: 'min2' } as const
+    formatters.set(locale, new Intl.NumberFormat(locale, options))
+  }
+  return formatters.get(locale)!.format(value)
+}
 
 export const counted = (count: number, noun: string) =>
   `${figure(count)} ${noun}${count === 1 ? '' : 's'}`

@@ -18,7 +18,7 @@ export interface Field {
 interface Ruling {
   readonly path: string
   readonly value: unknown
-  readonly reads: ReadonlyMap<string, unknown>
+  readonly reads?: ReadonlyMap<string, unknown>
   readonly issues: IssueInput[]
 }
 
@@ -27,7 +27,7 @@ interface Memory {
   readonly revision: unknown
   readonly count: number
   /** The last ruling of each rule that has shown itself to be async. */
-  readonly async: Map<number, Ruling | undefined>
+  async?: Map<number, Ruling | undefined>
   /** The rulings behind the last verdict. */
   last?: Ruling[]
 }
@@ -40,14 +40,18 @@ interface Options {
 const isMarkedAsync = (rule: Rule) =>
   !!rule.async || !!rule.debounce || rule.constructor.name === 'AsyncFunction'
 
-const issuesOf = (rulings: Ruling[]) => rulings.flatMap(({ issues }) => issues)
+function issuesOf(rulings: Ruling[]) {
+  const all = []
+  for (const { issues } of rulings) all.push(...issues)
+  return all
+}
 
 /** Runs rules for one call of a stage. */
 export class Judge {
   readonly reads: Reads
   readonly #context: StageContext
   readonly #options: Options
-  readonly #pauses = new Map<number, Promise<void>>()
+  #pauses?: Map<number, Promise<void>>
 
   constructor(context: StageContext, options: Options) {
     this.reads = new Reads(context)
@@ -63,20 +67,20 @@ export class Judge {
     const deferred: (() => Eventually<Ruling>)[] = []
     field.rules.forEach((rule, index) => {
       const remember = (ruling: Eventually<Ruling>) => this.#remember(memory, index, ruling)
-      if (isMarkedAsync(rule) || memory.async.has(index)) {
-        deferred.push(() => remember(this.#applyAsync(rule, field.path, memory.async.get(index))))
+      if (isMarkedAsync(rule) || memory.async?.has(index)) {
+        deferred.push(() => remember(this.#applyAsync(rule, field.path, memory.async?.get(index))))
         return
       }
       const ruling = this.#apply(rule, field.path, faulty)
       if (isPromise(ruling)) {
-        memory.async.set(index, undefined)
+        ;(memory.async ??= new Map()).set(index, undefined)
         deferred.push(() => remember(ruling))
       } else {
         rulings.push(ruling)
         faulty ||= ruling.issues.length > 0
       }
     })
-    if (!faulty) rulings.push(...deferred.map((start) => start()))
+    if (!faulty) for (const start of deferred) rulings.push(start())
     return abandonable(after(together(rulings), (all) => issuesOf((memory.last = all))))
   }
 
@@ -88,17 +92,17 @@ export class Judge {
   }
 
   isAsync(field: Field): boolean {
-    return field.rules.some(isMarkedAsync) || this.#memoryOf(field).async.size > 0
+    return field.rules.some(isMarkedAsync) || !!this.#memoryOf(field).async
   }
 
   /** An `unwanted` rule gets an aborted signal, in case it turns out to be async. */
   #apply(rule: Rule, path: string, unwanted = false): Eventually<Ruling> {
     const value = this.reads.read(path, path)
-    const reads = new Map<string, unknown>()
+    let reads: Map<string, unknown> | undefined
     const context = new FieldContext(path, {
       labelOf: this.#options.labelOf,
       signal: () => (unwanted ? AbortSignal.abort() : this.#context.signal),
-      read: (other) => reads.set(other, this.reads.read(path, other)).get(other),
+      read: (other) => (reads ??= new Map()).set(other, this.reads.read(path, other)).get(other),
     })
     const ruling = after(rule(value, context), (verdict) => {
       const issues = toIssues(verdict).map((issue) => ({ value, ...issue }))
@@ -113,11 +117,12 @@ export class Judge {
     // Submit proposes a refused value again before it checks, and must not hear the old refusal.
     const expired = rule.recheck && (context.source === 'submit' || known?.issues.length)
     if (known && !expired && this.#stands(known, path)) {
-      for (const other of known.reads.keys()) this.reads.read(path, other)
+      for (const other of known.reads?.keys() ?? []) this.reads.read(path, other)
       return known
     }
     const { debounce } = rule
     if (!debounce || context.flush.aborted) return this.#apply(rule, path)
+    this.#pauses ??= new Map()
     if (!this.#pauses.has(debounce)) this.#pauses.set(debounce, pause(debounce, context))
     return this.#pauses.get(debounce)!.then(() => {
       context.signal.throwIfAborted()
@@ -129,7 +134,7 @@ export class Judge {
     const kept = after(ruling, (settled) => {
       // A rule that was cut short may have answered anything.
       this.#context.signal.throwIfAborted()
-      memory.async.set(index, settled)
+      ;(memory.async ??= new Map()).set(index, settled)
       return settled
     })
     return abandonable(kept)
@@ -137,8 +142,10 @@ export class Judge {
 
   #stands({ path: oldPath, value, reads }: Ruling, path: string): boolean {
     // Once its row has moved, the paths that it read are those of another.
-    if (reads.size && oldPath !== path) return false
-    return [[path, value] as const, ...reads].every(([at, was]) => same(this.reads.peek(at), was))
+    if (reads && oldPath !== path) return false
+    return [[path, value] as const, ...(reads ?? [])].every(([at, was]) =>
+      same(this.reads.peek(at), was),
+    )
   }
 
   #memoryOf({ path, kind, rules }: Field): Memory {
@@ -148,7 +155,7 @@ export class Judge {
     if (memory && Object.is(memory.revision, revision) && memory.count === rules.length) {
       return memory
     }
-    const fresh = { revision, count: rules.length, async: new Map() }
+    const fresh = { revision, count: rules.length }
     memo.set(kind, fresh)
     return fresh
   }

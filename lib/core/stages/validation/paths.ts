@@ -1,34 +1,39 @@
 import { extendPath, parsePath, type Segment } from '../../data/path.js'
 import { own, REMOVE, same } from '../../data/value.js'
 import type { Patch, StageContext } from '../../pipeline/stage.js'
-import { branchesAt, descend, goDeeper, hasItems, keysBeneath } from '../pattern-tree.js'
+import { descend, goDeeper, hasItems, keysBeneath } from '../pattern-tree.js'
 import type { Branches, Tree } from '../pattern-tree.js'
 
 /** Row operations and removals have no text to keep on show, so holding them would help nobody. */
 export const isHoldable = (key: string, data: Patch, context: StageContext) =>
-  !Object.hasOwn(context.rows, key) && data[key] !== REMOVE
+  data[key] !== REMOVE && !(Array.isArray(data[key]) && Object.hasOwn(context.rows, key))
 
-/** A path that has rules, its value in `context.next`, and the way to it from where a search began. */
-interface Ruled {
-  readonly path: string
-  readonly value: unknown
-  readonly way: readonly Segment[]
+/** Equal to no value, so that all beneath it counts as edited. */
+const UNKNOWN = Symbol()
+
+const partOf = (value: unknown, key: Segment) => (value === UNKNOWN ? UNKNOWN : own(value, key))
+
+/** Adds the paths with rules, at and beneath `path`, at which `value` differs from `before`. */
+function collect(
+  found: string[],
+  branches: Branches,
+  path: string,
+  before: unknown,
+  value: unknown,
+) {
+  if (Object.is(before, value)) return
+  if (hasItems(branches) && !same(before, value)) found.push(path)
+  if (!goDeeper(branches)) return
+  for (const key of keysBeneath(branches, value)) {
+    const [old, next] = [partOf(before, key), own(value, key)]
+    collect(found, descend(branches, key), extendPath(path, key), old, next)
+  }
 }
 
-export function ruledBeneath(trees: readonly Tree[], key: string, context: StageContext): Ruled[] {
-  const found: Ruled[] = []
-  const search = (branches: Branches, { path, value, way }: Ruled) => {
-    for (const key of keysBeneath(branches, value)) {
-      const next = descend(branches, key)
-      const child = { path: extendPath(path, key), value: own(value, key), way: [...way, key] }
-      if (hasItems(next)) found.push(child)
-      search(next, child)
-    }
-  }
-  const branches = trees.flatMap((tree) => branchesAt(tree, parsePath(key)))
-  if (goDeeper(branches)) {
-    search(branches, { path: key, value: context.nextAt(key), way: [] })
-  }
+/** Every path of the scope that has rules. */
+export function ruledPaths(trees: readonly Tree[], context: StageContext): string[] {
+  const found: string[] = []
+  collect(found, trees, '', UNKNOWN, context.nextAt(''))
   return found
 }
 
@@ -39,13 +44,16 @@ export function editedBeneath(
   context: StageContext,
   { newRows = false } = {},
 ): string[] {
-  const ruled = ruledBeneath(trees, key, context)
-  if (!ruled.length) return []
-  const before = context.currentAt(key)
+  const found: string[] = []
+  const branches = parsePath(key).reduce<Branches>(descend, trees)
+  if (!goDeeper(branches)) return found
+  const [before, value] = [context.currentAt(key), context.nextAt(key)]
   const oldIndexes = own(context.rows, key)
-  const isEdited = ({ value, way: [first, ...rest] }: Ruled) => {
-    const origin = oldIndexes ? (own(oldIndexes, first!) as number | null) : first
-    return origin == null ? newRows : !same(rest.reduce(own, own(before, origin)), value)
+  for (const part of keysBeneath(branches, value)) {
+    const origin = oldIndexes ? (own(oldIndexes, part) as number | null) : part
+    if (origin == null && !newRows) continue
+    const old = origin == null ? UNKNOWN : own(before, origin)
+    collect(found, descend(branches, part), extendPath(key, part), old, own(value, part))
   }
-  return ruled.filter(isEdited).map(({ path }) => path)
+  return found
 }

@@ -7,6 +7,8 @@ export class Reads {
   /** Both last for one synchronous run, in which a thousand rows may read the same list. */
   readonly #values = new Map<string, unknown>()
   readonly #unwatched = new Set<string>()
+  /** `watch` has ended the first run. Only a promise can tell when a later one ends. */
+  #late = false
 
   constructor(context: StageContext) {
     this.#context = context
@@ -25,7 +27,7 @@ export class Reads {
 
   /** The value at `path`, for nobody's rules. */
   peek(path: string): unknown {
-    if (!this.#values.size) void Promise.resolve().then(() => this.#endOfRun())
+    if (this.#late && !this.#values.size) void Promise.resolve().then(() => this.#endOfRun())
     if (!this.#values.has(path)) this.#values.set(path, this.#context.nextAt(path))
     return this.#values.get(path)
   }
@@ -36,6 +38,8 @@ export class Reads {
       this.#context.watch([...this.#pathsByReader.get(reader)!], reader)
     }
     this.#unwatched.clear()
+    this.#values.clear()
+    this.#late = true
   }
 
   #endOfRun() {

@@ -2,7 +2,7 @@ import { isContainer, same } from '../../data/value.js'
 import type { Patch, StageContext } from '../../pipeline/stage.js'
 import { ancestorsOf } from '../ancestors.js'
 import { after, type Eventually } from '../eventually.js'
-import { editedBeneath, isHoldable, ruledBeneath } from './paths.js'
+import { editedBeneath, isHoldable, ruledPaths } from './paths.js'
 import { markAsRead, wasRead } from './reads.js'
 import { isUnanswered } from './unanswered.js'
 import type { IssuesByPath, RuleVerdicts } from './verdicts.js'
@@ -20,8 +20,7 @@ const append = (errors: IssuesByPath, path: string, found: IssuesByPath) =>
 
 /** Judges every path that a submit, or the check of a step, covers. */
 export function reviewSubmit(data: Patch, verdicts: RuleVerdicts, context: StageContext) {
-  const ruled = ruledBeneath(verdicts.trees, '', context).map(({ path }) => path)
-  const due = ['', ...ruled].filter(context.due)
+  const due = ruledPaths(verdicts.trees, context).filter(context.due)
   for (const path of due) verdicts.run(path)
   return after(verdicts.settle(due), (): Review => {
     const errors = verdicts.known('errors')
@@ -37,27 +36,32 @@ export function reviewChange(
   context: StageContext,
 ): Eventually<Review> {
   const { found } = verdicts
-  const around = new Set(Object.keys(data).flatMap(ancestorsOf))
+  const around = new Set<string>()
+  for (const key of Object.keys(data)) for (const path of ancestorsOf(key)) around.add(path)
   const held = mayFree([...around, ...Object.keys(data)], verdicts, context) ? context.held : {}
   const isOurs = (path: string) => !isUnanswered(context, path, Object.hasOwn(held, path))
-  const values = { ...data }
-  for (const key of Object.keys(held).filter(isOurs)) {
-    if (Object.hasOwn(data, key)) continue
+  let values = data
+  for (const key of Object.keys(held)) {
+    if (Object.hasOwn(data, key) || !isOurs(key)) continue
     const value = context.nextAt(key)
-    if (around.has(key) || (same(value, held[key]) && mayBeValid(key, verdicts)))
-      values[key] = value
+    if (!around.has(key) && !(same(value, held[key]) && mayBeValid(key, verdicts))) continue
+    if (values === data) values = { ...data }
+    values[key] = value
   }
 
-  const holdable = new Set(Object.keys(values).filter((key) => isHoldable(key, values, context)))
-  const decisive = Object.keys(values).flatMap((key) => {
-    const paths = [key, ...editedBeneath(verdicts.trees, key, context)]
-    for (const path of paths) verdicts.run(path)
-    return holdable.has(key) ? paths : []
-  })
+  const holdable = new Set<string>()
+  const decisive: string[] = []
+  for (const key of Object.keys(values)) {
+    if (isHoldable(key, values, context)) holdable.add(key)
+    for (const path of [key, ...editedBeneath(verdicts.trees, key, context)]) {
+      verdicts.run(path)
+      if (holdable.has(key)) decisive.push(path)
+    }
+  }
   for (const path of around) verdicts.run(path)
   // A schema speaks of every path anew, so the rules' errors are needed to go beside its own.
-  const reported = new Set(found ? context.reported.filter(isOurs) : [])
-  for (const path of reported) verdicts.repeat(path)
+  const reported = found && new Set(context.reported.filter(isOurs))
+  reported?.forEach((path) => verdicts.repeat(path))
 
   const isEdited = (path: string) =>
     Object.hasOwn(values, path) ||
@@ -69,12 +73,14 @@ export function reviewChange(
     found?.forEach((_, path) => {
       const edited = isEdited(path)
       if (edited) faults.push(path)
-      if (edited || reported.has(path) || (context.touched(path) && isOurs(path))) {
+      if (edited || reported!.has(path) || (context.touched(path) && isOurs(path))) {
         append(errors, path, found)
       }
     })
-    const aroundFaults = faults.flatMap((path) => [path, ...ancestorsOf(path)])
-    const invalid = new Set(aroundFaults.filter((key) => holdable.has(key)))
+    const invalid = new Set<string>()
+    for (const path of faults) {
+      for (const key of [path, ...ancestorsOf(path)]) if (holdable.has(key)) invalid.add(key)
+    }
     // An edit inside a held object may mend it.
     for (const key of invalid) if (isContainer(values[key])) markAsRead(context, key)
     return { errors, values, invalid }

@@ -48,14 +48,17 @@ export class RuleVerdicts {
   run(path: string) {
     const { errors, warnings } = this.#verdicts
     if (errors.has(path)) return
-    const [errorRules, warningRules] = KINDS.map((kind) => this.#field(path, kind))
-    if (!errorRules!.rules.length && !warningRules!.rules.length) return
+    const segments = parsePath(path)
+    const errorRules = this.#field(path, 'errors', segments)
+    const warningRules = this.#field(path, 'warnings', segments)
+    if (!errorRules.rules.length && !warningRules.rules.length) return
     const refused = !!this.found?.has(path)
-    const verdict = this.#judge.verdict(errorRules!, refused)
+    const verdict = this.#judge.verdict(errorRules, refused)
     errors.set(path, verdict)
+    if (!warningRules.rules.length) return
     try {
       const faulty = refused || (!isPromise(verdict) && verdict.length > 0)
-      warnings.set(path, this.#judge.verdict(warningRules!, faulty))
+      warnings.set(path, this.#judge.verdict(warningRules, faulty))
     } catch (cause) {
       warnings.set(path, abandonable(Promise.reject(cause)))
     }
@@ -82,6 +85,7 @@ export class RuleVerdicts {
     const { errors } = this.#verdicts
     this.#judge.reads.watch()
     const awaited = paths.filter((path) => isPromise(errors.get(path)))
+    if (!awaited.length) return
     return after(together(awaited.map((path) => errors.get(path)!)), (verdicts) =>
       verdicts.forEach((issues, i) => errors.set(awaited[i]!, issues)),
     )
@@ -89,37 +93,42 @@ export class RuleVerdicts {
 
   /** The issues so far. A path whose rules are still at work has none. */
   known(kind: Kind): IssuesByPath {
-    const all = [...this.#verdicts[kind]]
-    return new Map(all.map(([path, issues]) => [path, isPromise(issues) ? [] : issues]))
+    const known: IssuesByPath = new Map()
+    this.#verdicts[kind].forEach((issues, path) => known.set(path, isPromise(issues) ? [] : issues))
+    return known
   }
 
   /** Tells each verdict that is still to come when it does, if the data is then as it was judged. */
   follow(tell: (kind: Kind, issues: IssuesByPath) => void): Promise<void>[] {
-    return KINDS.flatMap((kind) =>
-      [...this.#verdicts[kind]]
-        .filter(([, verdict]) => isPromise(verdict))
-        .map(async ([path, verdict]) => {
-          await verdict
+    const late: Promise<void>[] = []
+    for (const kind of KINDS) {
+      this.#verdicts[kind].forEach((verdict, path) => {
+        if (!isPromise(verdict)) return
+        const onVerdict = () => {
           const issues = this.recall(path, kind)
           if (issues) tell(kind, new Map([[path, issues]]))
-        }),
-    )
+        }
+        late.push(Promise.resolve(verdict).then(onVerdict))
+      })
+    }
+    return late
   }
 
-  /** Issues as `fail` and `warn` take them. */
-  labelled(byPath: IssuesByPath) {
-    const label = (path: string) => (issue: IssueInput) => ({
-      label: this.#labelOf(path),
-      ...issue,
+  /** Issues as `fail` and `warn` take them. A path without any is left out if it `isCleared` anyway. */
+  labelled(byPath: IssuesByPath, isCleared?: (path: string) => boolean) {
+    const verdicts: Record<string, IssueInput[]> = {}
+    byPath.forEach((issues, path) => {
+      if (!issues.length && isCleared?.(path)) return
+      verdicts[path] = issues.map((issue) => ({ label: this.#labelOf(path), ...issue }))
     })
-    return Object.fromEntries([...byPath].map(([path, issues]) => [path, issues.map(label(path))]))
+    return verdicts
   }
 
   #labelOf(path: string) {
     return this.#labels && itemsAt(labelTree(this.#labels), parsePath(path))[0]
   }
 
-  #field(path: string, kind: Kind): Field {
-    return { path, kind, rules: itemsAt(this.trees[KINDS.indexOf(kind)]!, parsePath(path)) }
+  #field(path: string, kind: Kind, segments = parsePath(path)): Field {
+    return { path, kind, rules: itemsAt(this.trees[KINDS.indexOf(kind)]!, segments) }
   }
 }
