@@ -1,4 +1,4 @@
-// Run with `npx tsx bench/rules.ts`. Ten times the text should take ten times as long, not a hundred.
+// Run with `node bench/run.js rules`. Ten times the text should take ten times as long, not a hundred.
 import { everyRule } from '../spec/rules/support/catalogue.js'
 import { hostile } from '../spec/rules/support/hostile.js'
 import { run } from '../spec/rules/support/run.js'

@@ -1,4 +1,4 @@
-// Run with `npx tsx bench/server.ts`. Ten times the fields should take ten times as long, not a hundred.
+// Run with `node bench/run.js server`. Ten times the fields should take ten times as long, not a hundred.
 import { pathToFileURL } from 'node:url'
 import { guard, validate } from '../lib/core/index.js'
 import { number, required } from '../lib/rules/index.js'

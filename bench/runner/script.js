@@ -1,12 +1,20 @@
 import { spawnSync } from 'node:child_process'
-import { root } from './folders.js'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { bundle } from './bundle.js'
+import { cache } from './folders.js'
 import { print, target } from './report.js'
 
 /** Runs a benchmark that is a script of its own. It tells a miss by its exit code. */
-export function runScript(path, aim) {
-  const { stdout, stderr, status, error } = spawnSync(`npx tsx ${path}`, {
-    cwd: root,
-    shell: true,
+export async function runScript(path, aim) {
+  // Bundled, because a TypeScript loader names each closure as it is made, which costs as much again.
+  const built = join(cache, `${path}.mjs`)
+  mkdirSync(cache, { recursive: true })
+  writeFileSync(
+    built,
+    await bundle(`import './${path}'`, { platform: 'node', ignoreAnnotations: true }),
+  )
+  const { stdout, stderr, status, error } = spawnSync(process.execPath, [built], {
     encoding: 'utf8',
   })
   if (error || !stdout.trim()) throw error ?? new Error(`${path} printed nothing.\n${stderr}`)
