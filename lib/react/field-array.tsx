@@ -11,17 +11,17 @@ import { keyOf, rowSelector } from './rows.js'
 import { Scope } from './scope.js'
 import { useSelection } from './use-slot.js'
 
-export interface Row {
+export interface Row<Field extends string = string> {
   /** Stays the same when the row moves, and is the same on server and client. */
   readonly key: string
   /** The row's path, for a `Scope` or an input. */
-  readonly field: string
+  readonly field: Field
   readonly index: number
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the rows of an untyped form
-export interface Rows<Value = any> extends RowOperations<Value> {
-  readonly rows: readonly Row[]
+export interface Rows<Value = any, Field extends string = string> extends RowOperations<Value> {
+  readonly rows: readonly Row<Field>[]
   /** The list's path from the root of the form. */
   readonly name: string
 }

@@ -71,7 +71,9 @@ export interface Formular<Data, Output = Data> {
   useErrors(): Readonly<Partial<Record<Path<Data> | '', string>>>
   useIssues(field: Path<Data> | ''): Issues
   useForm(): FormControls<Data, Output>
-  useFieldArray<P extends PathTo<Data, readonly unknown[]>>(field: P): Rows<RowOf<ValueAt<Data, P>>>
+  useFieldArray<P extends PathTo<Data, readonly unknown[]>>(
+    field: P,
+  ): Rows<RowOf<ValueAt<Data, P>>, `${P}.${number}`>
 }
 
 /**

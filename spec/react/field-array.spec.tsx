@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react'
 import { expect } from 'chai'
 import { createForm, FieldArray, Guard, Middleware, Scope } from 'react-formular'
-import { useFieldArray, Validator, withFormField } from 'react-formular'
+import { REMOVE, useFieldArray, useForm, Validator, withFormField } from 'react-formular'
 import sinon from 'sinon'
 import { alerts, blur, box, calm, describeInBothModes, enter, Form, Input } from './kit.js'
 import { Message, needed, probe, run, slow, tick } from './kit.js'
@@ -18,6 +18,7 @@ const Cell = withFormField(
   ),
   { meta: true },
 )
+const Actions = probe(useForm)
 const inputs = () => screen.queryAllByRole<HTMLInputElement>('textbox')
 const texts = () => inputs().map((input) => input.value)
 const rowsOf = (...names) => names.map((name) => ({ name }))
@@ -51,6 +52,74 @@ describeInBothModes('FieldArray', (render) => {
     )
   }
   const operate = (name, ...args) => run(() => List.current[name](...args))
+
+  for (const [rows, ...operation] of [
+    ['abcd', 'push', 'd'],
+    ['ab', 'remove', 2],
+    ['bca', 'move', 0, 2],
+    ['bac', 'swap', 0, 1],
+  ]) {
+    it(`keeps the held text of a plain value out of a ${operation[0]}, and with its row`, async () => {
+      start(<Cell field="" />, { rows: [...'abc'] })
+      enter('rows.0', 'a!')
+      await operate(...operation)
+      expect(form.data.rows).to.eql([...rows])
+      expect(texts()).to.eql([...rows].map((text) => (text === 'a' ? 'a!' : text)))
+      expect(form.errors).to.eql({ [`rows.${rows.indexOf('a')}`]: 'Too loud' })
+    })
+  }
+
+  it('keeps the held text of a plain value out of the removal of another by path', async () => {
+    start(<Cell field="" />, {
+      rows: [...'abc'],
+      Stage: ({ children }) => (
+        <Middleware use={calm}>
+          {children}
+          <Actions />
+        </Middleware>
+      ),
+    })
+    enter('rows.0', 'a!')
+    await run(() => Actions.current.update('rows.1', REMOVE))
+    expect([form.data.rows, texts()]).to.eql([
+      ['a', 'c'],
+      ['a!', 'c'],
+    ])
+  })
+
+  it('is pristine when an edited row is removed and put back as it was', async () => {
+    start(<Cell field="name" />)
+    enter('rows.2.name', 'x')
+    await operate('remove', 2)
+    await operate('push', { name: 'x' })
+    expect(form.state.changed).to.eql(['rows.2.name'])
+    enter('rows.2.name', 'c')
+    expect([form.state.dirty, form.state.changed]).to.eql([false, []])
+  })
+
+  it('keeps held text and its error when the owner loads a list with one more row', async () => {
+    start(<Cell field="name" />)
+    enter('rows.0.name', 'a!')
+    await run(() => form.loadPaths({ rows: [{ name: 'z' }, ...form.data.rows] }))
+    expect(texts()).to.eql(['z', 'a!', 'b', 'c'])
+    expect(form.errors).to.eql({ 'rows.1.name': 'Too loud' })
+    enter('rows.1.name', 'a')
+    expect([form.errors, form.state.dirty]).to.eql([{}, false])
+  })
+
+  it("shows the list's own error after a row operation, though errors wait for a blur", async () => {
+    List = probe(() => useFieldArray('rows'))
+    render(
+      <Form initialData={{ rows: ['a'] }} showErrors="blur">
+        <Validator rules={{ rows: (rows) => needed(rows.length) }}>
+          <List />
+        </Validator>
+        <Message field="rows" />
+      </Form>,
+    )
+    await operate('remove', 0)
+    expect(alerts()).to.eql(['Needed'])
+  })
 
   for (const [layout, children] of Object.entries(layouts)) {
     describe(`with ${layout}`, () => {

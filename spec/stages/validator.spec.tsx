@@ -11,6 +11,24 @@ import { needed, run, Show, shown, submit, tick, type } from '../react/kit.js'
 import { Field } from './field.js'
 
 describe('Validator', () => {
+  it('commits no held text when React reuses it for another step', async () => {
+    const form = createForm({ initialData: { a: 'A', b: 'B' } })
+    const step = (field) => (
+      <Form form={form}>
+        <Validator rules={{ [field]: needed }}>
+          <Field field={field} />
+        </Validator>
+      </Form>
+    )
+    const { rerender } = render(step('a'))
+    enter('a', '')
+    rerender(step('b'))
+    await submit()
+    expect([form.data, form.state.submitted]).to.eql([{ a: 'A', b: 'B' }, true])
+    await run(() => rerender(step('a')))
+    expect([box('a').value, alerts(), form.data.a]).to.eql(['', ['Needed'], 'A'])
+  })
+
   it('keeps bad text in the input, and out of a preview', () => {
     render(
       <Form initialData={{ age: '1' }}>

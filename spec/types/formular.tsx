@@ -75,6 +75,7 @@ export function Hooks({ index }: { index: number }) {
 
   const lines = useFieldArray('lines')
   void lines.push({ qty: 1, tags: [] })
+  void useField(`${lines.rows[0]!.field}.qty`).value.toFixed()
   // @ts-expect-error tags are missing
   void lines.push({ qty: 1 })
   // @ts-expect-error a name is no list

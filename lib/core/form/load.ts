@@ -9,26 +9,34 @@ import { stir, turn, type Engine } from '../pipeline/engine.js'
 import { emit } from '../pipeline/events.js'
 import { announce, dropNote } from '../pipeline/notes.js'
 import { recheckWatchers } from '../pipeline/watch.js'
-import { assertReachable } from '../store/entry.js'
+import { assertReachable, overrides, toEntry, type Entry } from '../store/entry.js'
 import { isWithin, lineage, read, walk, type Slot } from '../store/slot.js'
 import { COMMITTED, resolve, segmentsOf } from '../store/view.js'
 import { setInitial, write, type Altered } from '../store/write.js'
+import type { Values } from './send.js'
 import { editedSlots, edits } from './state.js'
 
-/** Puts the owner's values in place, past the stages, and ends all that was going on there. */
-function restore(engine: Engine, values: readonly (readonly [Slot, unknown])[], altered: Altered) {
-  const entries = values.map(([slot, value]) => ({ slot, value, time: engine.clock }))
+/**
+ * Puts the owner's values in place, past the stages, and ends all that was going on there. With
+ * `byRow`, a list that only has other rows leaves alone what goes on in those that stay the same.
+ */
+function restore(engine: Engine, values: Values, altered: Altered, byRow = false) {
+  const time = engine.clock
+  const entries = values.map(([slot, value]): Entry =>
+    byRow ? toEntry(slot, value, COMMITTED, time) : { slot, value, time },
+  )
   const change = new Change(engine, entries, [], 'code')
   displace(engine, change, entries)
-  for (const { slot, value } of entries) {
-    write(slot, value, altered)
-    slot.written = { time: ++engine.clock, seq: change.seq, whole: true }
-    for (const at of lineage(slot)) at.writtenWithin = engine.clock
+  for (const entry of entries) {
+    const { slot, value, order, partial } = entry
     walk(slot, (each) => {
-      each.notes?.forEach((note) => dropNote(engine, note))
+      if (each.notes && overrides(entry, each)) each.notes.forEach((note) => dropNote(engine, note))
       each.reordered = false
       engine.edited.delete(each)
     })
+    write(slot, value, altered, order)
+    slot.written = { time: ++engine.clock, seq: change.seq, whole: !partial }
+    for (const at of lineage(slot)) at.writtenWithin = engine.clock
     stir(engine, slot, true)
   }
   finish(engine, change, 'committed')
@@ -135,7 +143,7 @@ export function loadPaths(engine: Engine, differences: readonly Difference[]) {
     assertReachable(slot, COMMITTED)
   }
   bypass(engine, 'follow', (altered) => {
-    restore(engine, slotsOf(engine, differences), altered)
+    restore(engine, slotsOf(engine, differences), altered, true)
     setInitial(root, setPaths(root.initial, differences), false)
   })
 }

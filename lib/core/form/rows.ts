@@ -2,7 +2,7 @@ import { isBlank, isList } from '../data/value.js'
 import type { Outcome } from '../pipeline/stage.js'
 import { draftRow } from '../store/entry.js'
 import type { Slot } from '../store/slot.js'
-import { pathOf, rowsOf, shallowView, stated } from '../store/view.js'
+import { listed, pathOf, rowsOf, shallowView } from '../store/view.js'
 import { assertNoEvent, send } from './send.js'
 import { lensAt, type Place } from './update.js'
 
@@ -42,8 +42,10 @@ export function rowOperations<Row>(place: Place, list: Slot): RowOperations<Row>
     if (!engine.queue) assertIndexes()
     return send(engine, mount, 'input', (_, time) => {
       assertIndexes()
-      const rows: Draft = rowsOf(list, lens).map((row) => [row, stated(row, lens)])
+      const rows: Draft = rowsOf(list, lens).map((row) => [row, listed(row, lens)])
       edit(rows)
+      // A list has no blur, and its own error should not wait for one.
+      list.visit = { ...list.visit, touched: true }
       const order = rows.map(([row, value]) => row ?? draftRow(list, value))
       return [{ slot: list, value: rows.map(([, value]) => value), order, time, partial: true }]
     })

@@ -29,7 +29,8 @@ export function send(
       try {
         engine.depth = depth
         const entries = entriesFor(lensBeneath(engine, mount), engine.clock)
-        for (const { slot } of entries) {
+        for (const { slot, order } of entries) {
+          if (source === 'input' && !order) engine.submission.edited?.add(slot)
           for (const at of lineage(slot))
             if (!at.visit?.reached) at.visit = { ...at.visit, reached: true }
         }

@@ -20,7 +20,9 @@ export function editedSlots(engine: Engine, lens: Lens, scope = engine.root): Sl
   return [...new Set([...engine.edited, ...claimed])].filter(
     (slot) =>
       isWithin(slot, scope) &&
-      lineage(slot).every((at) => !at.parent || keyOf(at, lens) !== undefined),
+      lineage(slot).every(
+        (at) => !at.parent || (!at.parent.reordered && keyOf(at, lens) !== undefined),
+      ),
   )
 }
 

@@ -1,8 +1,9 @@
+import { isOutdated } from '../pipeline/claims.js'
 import { reportError, stir, turn, type Engine } from '../pipeline/engine.js'
 import { emit } from '../pipeline/events.js'
 import { dropNote } from '../pipeline/notes.js'
 import { Layer } from '../store/layer.js'
-import { read } from '../store/slot.js'
+import { read, type Slot } from '../store/slot.js'
 import { COMMITTED } from '../store/view.js'
 import { check, inHurry } from './check.js'
 import type { SubmitContext, SubmitOptions, SubmitResult } from './form.js'
@@ -15,9 +16,16 @@ export interface Submission {
   readonly ok?: boolean
   /** The order in which rows were sent, for the lists that have changed since. */
   sentRows?: Layer
+  /** What the person has edited since it was sent. */
+  edited?: Set<Slot>
+  /** `onSubmit` has reported an error, even if that is out of date. */
+  refused?: boolean
 }
 
 const FAILED = { code: 'submit', message: 'This could not be sent. Try again.' }
+
+export const isRefused = ({ submission, server }: Engine) =>
+  !!submission.refused || server.reported.size > 0
 
 /** Submits once: a call while one is running joins that one. */
 export function submit(engine: Engine, options: SubmitOptions = {}): Promise<SubmitResult> {
@@ -52,8 +60,18 @@ export function submit(engine: Engine, options: SubmitOptions = {}): Promise<Sub
 async function attemptSubmit(engine: Engine, { submitter, draft = false }: SubmitOptions) {
   const { root, server, ground, resets } = engine
   const sentRows = new Layer()
-  const fail: SubmitContext['fail'] = (errors) =>
+  const edited = new Set<Slot>()
+  let sentAt = 0
+  const fail: SubmitContext['fail'] = (errors) => {
     setErrors({ engine, scope: root, mount: ground }, server, errors, sentRows)
+    turn(engine, () => {
+      engine.submission.refused ||= server.reported.size > 0
+      // The server judged a value that the person has replaced.
+      for (const note of server.reported) {
+        if (edited.has(note.slot) && isOutdated(engine, note.slot, sentAt)) dropNote(engine, note)
+      }
+    })
+  }
   try {
     const data = await inHurry(engine, async () => {
       if (!draft) return check(engine, [root])
@@ -61,10 +79,11 @@ async function attemptSubmit(engine: Engine, { submitter, draft = false }: Submi
       return read(root) as object
     })
     if (!data || resets !== engine.resets) return
-    engine.submission.sentRows = sentRows
+    sentAt = engine.clock
+    Object.assign(engine.submission, { sentRows, edited })
     const changed = changedPaths(engine, COMMITTED)
     await engine.options.onSubmit?.(data, { fail, changed, submitter, draft })
-    return server.reported.size ? undefined : data
+    return isRefused(engine) ? undefined : data
   } catch (error) {
     const message = error instanceof Error ? error.message : error
     fail({

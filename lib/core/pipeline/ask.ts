@@ -1,5 +1,5 @@
 import { Observable } from 'rxjs'
-import { isPromise } from '../data/value.js'
+import { isPlain, isPromise } from '../data/value.js'
 import { subscribe } from '../store/slot.js'
 import { blankAnswer, readAnswer, TimeoutError, type Answer, type Word } from './answer.js'
 import { anchor, openCall, type Call } from './call.js'
@@ -95,7 +95,10 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
     if (promised) {
       stopListening = abortWhenOutdated(call, () => state === 'answered' && abort())
       void Promise.resolve(result)
-        .then(undefined, say('throw'))
+        .then((returned) => {
+          if (state !== 'waiting' || words.length || !isPlain(returned)) return
+          warnOnce(mount, `The stage "${nameOf(mount)}" returned data. Pass it to update().`)
+        }, say('throw'))
         .then(() => resume(() => end(['block'], 'closed')))
         .then(stopListening)
     }
@@ -110,7 +113,8 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
       if (promised) end(['throw', new TimeoutError(silence)], 'closed')
       else end(['block'], 'lapsed')
       if (state === 'closed') abort()
-      if (state === 'lapsed') warnOfSilence(mount, silence)
+      const advice = 'Call context.block() to drop a change, or return the promise.'
+      if (state === 'lapsed') warnOnce(mount, `${silence} ${advice}`)
     }
     const timer = setTimeout(() => resume(expire), Math.min(limit, FOREVER))
 
@@ -131,13 +135,13 @@ function abortWhenOutdated({ engine, change, asked }: Call, abort: () => void) {
 
 declare const process: { env: { NODE_ENV?: string } }
 
-function warnOfSilence(mount: Mount, silence: string) {
+function warnOnce(mount: Mount, warning: string) {
   try {
     if (process.env.NODE_ENV === 'production') return
   } catch {
     // Without a bundler there is no `process`, and this is no production build.
   }
-  if (mount.warnedOfSilence) return
-  mount.warnedOfSilence = true
-  console.warn(`${silence} Call context.block() to drop a change, or return the promise.`)
+  if (mount.warned) return
+  mount.warned = true
+  console.warn(warning)
 }

@@ -4,8 +4,8 @@ import { valueOf } from '../store/entry.js'
 import { lineage, read, type Slot } from '../store/slot.js'
 import { COMMITTED, resolve, segmentsOf } from '../store/view.js'
 import { write, type Altered } from '../store/write.js'
-import { flush } from './change.js'
-import { lift, place, retry, type Claim } from './claims.js'
+import { finish, flush, type Change } from './change.js'
+import { displace, lift, place, retry, withdraw, type Claim } from './claims.js'
 import { stir, turn, type Engine } from './engine.js'
 import type { Mount } from './mount.js'
 import { announce, dropNote } from './notes.js'
@@ -79,6 +79,16 @@ export function reclaim(engine: Engine, slot: Slot) {
     lift(engine, claim)
     retry(engine, [claim], isTyped(claim) ? binding.entrance : binding.mount, claim.seq)
   }
+}
+
+/** Ends a change by leaving its values to wait, uncommitted, for their fields. */
+export function shelve(engine: Engine, change: Change) {
+  const { entries, seq, source } = change
+  withdraw(engine, change)
+  displace(engine, change, entries)
+  for (const entry of entries) place(engine, { ...entry, seq, source })
+  finish(engine, change, 'failed')
+  for (const { slot } of entries) turn(engine, () => reclaim(engine, slot))
 }
 
 /** Fields have been bound inside a waiting value, and nothing to the whole of it. */

@@ -45,6 +45,8 @@ export class Change {
   again?: boolean
   /** It is the check of these slots at submit, and commits nothing. */
   checks?: readonly Slot[]
+  /** If its route passes it, it waits for a field to be bound, and is not committed. */
+  shelved?: boolean
   /** Some of it is held, whatever becomes of the rest. */
   failed?: boolean
 

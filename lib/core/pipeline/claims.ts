@@ -131,16 +131,22 @@ export const heldAt = (engine: Engine, mount: Mount) =>
 
 /** Proposes held entries again, from `mount` up. With `seq` they keep their age. */
 export function retry(engine: Engine, claims: readonly Claim[], mount: Mount, seq?: number) {
+  const change = revive(engine, claims, routeFrom(engine, mount))
+  change.seq = seq ?? change.seq
+  propose(engine, change)
+}
+
+/** A change that takes held entries along a route once more. */
+export function revive(engine: Engine, claims: readonly Claim[], route: readonly Mount[]) {
   const entries = claims.map((claim): Part => {
     const { slot, order, partial } = claim
     return { slot, value: valueOf(claim), time: claim.time, order, partial }
   })
-  const change = new Change(engine, entries, routeFrom(engine, mount), claims[0]!.source)
-  change.seq = seq ?? change.seq
+  const change = new Change(engine, entries, route, claims[0]!.source)
   change.again = change.waited = true
   change.passes = claims.flatMap(({ passes }) => passes ?? [])
   for (const claim of claims) if (claim.settle) change.listeners.push(claim.settle)
-  propose(engine, change)
+  return change
 }
 
 export function group<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item) {

@@ -4,6 +4,7 @@ import { Layer } from '../store/layer.js'
 import { committedRows, isDraft, lineage, present, read, type Slot } from '../store/slot.js'
 import { COMMITTED, pathOf } from '../store/view.js'
 import { write, type Altered } from '../store/write.js'
+import { shelve } from './bindings.js'
 import { finish, type Change, type Part } from './change.js'
 import { displace, retry, withdraw } from './claims.js'
 import { isConfirmed } from './confirm.js'
@@ -18,6 +19,7 @@ export function commit(engine: Engine, change: Change) {
   const { seq } = change
   const entries = change.entries.filter(({ slot }) => !slot.gone)
   if (!entries.length) return finish(engine, change, 'superseded')
+  if (change.shelved) return shelve(engine, change)
   if (change.waited && !isConfirmed(engine, change)) return finish(engine, change, 'blocked')
   const lens = entries.length > 1 ? new Layer(entries) : COMMITTED
   for (const { slot, value } of entries) {

@@ -15,7 +15,7 @@ export class Mount {
   dead?: boolean
   /** A field's own `parse`: what it holds is raw text. */
   parses?: boolean
-  warnedOfSilence?: boolean
+  warned?: boolean
   lens?: Lens
   /** The stage's `revision` when it last judged what it holds. */
   revision: unknown

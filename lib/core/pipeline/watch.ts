@@ -1,7 +1,7 @@
 import type { Slot } from '../store/slot.js'
 import { view } from '../store/view.js'
 import { Change, finish, propose, restart } from './change.js'
-import { retry } from './claims.js'
+import { retry, revive } from './claims.js'
 import { stir, turn, type Engine } from './engine.js'
 import { isAbove, lensBeneath, routeFrom, type Mount } from './mount.js'
 import type { Note } from './notes.js'
@@ -30,7 +30,15 @@ export function refresh(engine: Engine, mount: Mount) {
   if (Object.is(revision, mount.revision)) return
   mount.revision = revision
   for (const note of [...mount.notes.values()]) {
-    if (note.report || engine.claims.entry(note.slot)?.at === mount) recheck(engine, note)
+    const { slot } = note
+    const claim = engine.claims.entry(slot)
+    // The field goes together with its rule, as when React reuses one stage for two wizard steps.
+    // Nothing has approved its text, so that is treated as if the stage had unmounted.
+    if (claim?.at === mount && slot.leaving && !slot.bindings!.length) {
+      if (claim.change) continue
+      const change = Object.assign(revive(engine, [claim], [mount]), { shelved: true })
+      turn(engine, () => engine.claims.entry(slot) === claim && propose(engine, change))
+    } else if (note.report || claim?.at === mount) recheck(engine, note)
   }
 }
 

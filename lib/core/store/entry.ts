@@ -12,7 +12,7 @@ import {
   same,
 } from '../data/value.js'
 import { committedRows, isDraft, lineage, read, Slot } from './slot.js'
-import { pathOf, rowsOf, shallowView, stated, view, type Lens } from './view.js'
+import { listed, pathOf, rowsOf, shallowView, stated, view, type Lens } from './view.js'
 
 /** A value that is proposed for a slot but not committed. */
 export interface Entry {
@@ -92,7 +92,7 @@ export function toEntries(values: Iterable<readonly [Slot, unknown]>, lens: Lens
   }
   for (const [slot, removed] of removals) {
     const order = rowsOf(slot, lens).filter((row) => !removed.has(row))
-    entries.push({ slot, value: order.map((row) => stated(row, lens)), time, order, partial: true })
+    entries.push({ slot, value: order.map((row) => listed(row, lens)), time, order, partial: true })
   }
   return entries
 }
@@ -101,16 +101,16 @@ export function toEntry(slot: Slot, value: unknown, lens: Lens, time: number): E
   if (!isList(value)) return { slot, value, time }
   const reordering = lens.entry(slot)?.order
   const rows = rowsOf(slot, lens)
-  const before = rows.map((row) => stated(row, lens))
+  const before = rows.map((row) => listed(row, lens))
   if (!reordering && !before.some(isPlain) && !value.some(isPlain)) return { slot, value, time }
 
   // A row copied from the screen may contain held text, which must not be committed with it.
   let after = value
   for (const row of lens.branches(slot)) {
     const shown = view(row, lens)
-    if (!isPlain(shown) || shown === stated(row, lens)) continue
+    if (!isPlain(shown) || shown === listed(row, lens)) continue
     const index = after.findIndex((item) => same(item, shown))
-    if (index >= 0) after = after.map((item, i) => (i === index ? stated(row, lens) : item))
+    if (index >= 0) after = after.map((item, i) => (i === index ? listed(row, lens) : item))
   }
   const matches = matchRows(before, after)
   if (!reordering && rows.length === after.length && matches.every((from, i) => from === i)) {

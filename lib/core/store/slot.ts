@@ -46,6 +46,8 @@ export class Slot {
   listeners?: Set<() => void>
 
   bindings?: readonly Binding[]
+  /** A field that was bound here unmounts in the render that React is committing. */
+  leaving?: boolean
   notes?: Map<Mount, Note>
   watchers?: Set<Note>
   visit?: Visit

@@ -22,7 +22,10 @@ const NONE = {}
 
 function proposed(slot: Slot, lens: Lens): unknown {
   const entry = lens.entry(slot)
-  if (entry) return present(valueOf(entry))
+  return entry ? present(valueOf(entry)) : proposedAbove(slot, lens)
+}
+
+function proposedAbove(slot: Slot, lens: Lens): unknown {
   const container = slot.parent ? proposed(slot.parent, lens) : NONE
   const key = container === NONE ? undefined : keyOf(slot, lens)
   return key === undefined ? NONE : own(container, key)
@@ -32,6 +35,12 @@ function proposed(slot: Slot, lens: Lens): unknown {
 export function stated(slot: Slot, lens: Lens): unknown {
   const value = proposed(slot, lens)
   return value === NONE ? read(slot) : value
+}
+
+/** A row as its list has it. What is pending or held for the row itself must not ride on a row operation. */
+export function listed(row: Slot, lens: Lens): unknown {
+  const value = proposedAbove(row, lens)
+  return value === NONE ? read(row) : value
 }
 
 /** Like `stated`, but builds no snapshot: good for asking what kind of value this is. */

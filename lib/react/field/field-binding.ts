@@ -105,6 +105,7 @@ export abstract class FieldBinding extends Lifetime implements Binding {
   protected leave() {
     const { engine, page } = this.place
     unbind(engine, this)
+    this.slot.leaving = true
     page.rebound = true
     this.#eachOwnStage((mount) => setMounted(engine, mount, false))
   }
@@ -112,6 +113,7 @@ export abstract class FieldBinding extends Lifetime implements Binding {
   protected override left() {
     const { engine, page, mount } = this.place
     const { slot } = this
+    slot.leaving = false
     this.flush()
     endTyping(engine, this)
     flushWithin(engine, slot)

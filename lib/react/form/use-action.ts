@@ -1,5 +1,6 @@
 import { startTransition, useEffect, useMemo, useState } from 'react'
 import type { FormOptions } from '../../core/form/form.js'
+import { isRefused } from '../../core/form/submit.js'
 import type { Page } from '../page/page.js'
 import type { FormProps } from './props.js'
 
@@ -28,7 +29,7 @@ export class ActionRunner {
         submitter?.getAttribute?.('formaction') ??
         (action || element?.getAttribute('action') || undefined)
       await onSubmit?.(data, context)
-      if (target === undefined || engine.server.reported.size) return
+      if (target === undefined || isRefused(engine)) return
       if (typeof target === 'function') return this.#run(target, submitter)
       const isReacts = REACT_ACTION.test(target)
       if (isReacts || !onSubmit || typeof action === 'function')

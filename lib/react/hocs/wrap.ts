@@ -27,7 +27,9 @@ export function nameOf(component: ElementType, hoc: string): string {
     )
   }
   const { displayName, name, type, render } = component as Props
-  return displayName || name || (type || render ? nameOf(type ?? render, hoc) : 'Component')
+  // Fast Refresh calls an anonymous component `_c`.
+  const own = /^_c\d*$/.test(name) ? '' : name
+  return displayName || own || (type || render ? nameOf(type ?? render, hoc) : 'Component')
 }
 
 /** A memoised component that hands `useRender` its props, with `ref` among them only if one was given. */

@@ -12,6 +12,31 @@ describe('submit', () => {
     onSubmit = sinon.stub()
   })
 
+  for (const [source, errors] of [
+    ['input', { b: 'No' }],
+    ['code', { a: 'No', b: 'No' }],
+  ]) {
+    it(`${source === 'input' ? 'drops' : 'keeps'} a late error of a value that ${source} has replaced`, async () => {
+      onSubmit.callsFake((_, { fail }) => sleep(100).then(() => fail({ a: 'No', b: 'No' })))
+      const form = formWith()
+      const result = form.submit()
+      await clock.tickAsync(50)
+      form.update('a', 'newer', { source })
+      await clock.tickAsync(50)
+      expect(await result).to.eql({ ok: false, errors })
+    })
+  }
+
+  it('counts as refused though its only error is out of date', async () => {
+    onSubmit.callsFake((_, { fail }) => sleep(100).then(() => fail({ a: 'No' })))
+    const form = formWith()
+    const result = form.submit()
+    await clock.tickAsync(50)
+    form.update('a', 'newer', { source: 'input' })
+    await clock.tickAsync(50)
+    expect(await result).to.eql({ ok: false, errors: {} })
+  })
+
   it('flushes a debounce, and sends the text once', async () => {
     const form = formWith(debounce({ wait: 2000 }), debounce({ wait: 2000 }))
     void form.update('a', 'x')

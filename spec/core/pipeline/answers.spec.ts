@@ -12,6 +12,13 @@ describe("a stage's answer", () => {
     onError = sinon.spy()
   })
 
+  it('is not what its promise returns, and a warning says so', async () => {
+    const warn = sinon.stub(console, 'warn')
+    const form = formWith(async (data) => data)
+    expect(await form.update('a', 1)).to.equal('blocked')
+    expect(warn.args).to.eql([['The stage "anonymous" returned data. Pass it to update().']])
+  })
+
   it('commits in the same call, once, when every stage answers at once', () => {
     const suffix = (text) => (data, update) => update({ a: data.a + text, b: 'added' })
     const form = formWith(suffix('1'), suffix('2'))
