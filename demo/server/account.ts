@@ -12,17 +12,6 @@ let account: Account = {
   suspended: false,
 }
 
-/** JSON has types of its own, and could otherwise put an object in the place of a text. */
-const types = {
-  company: 'string',
-  contact: 'string',
-  notes: 'string',
-  discount: 'number',
-  plan: 'string',
-  creditLimit: 'number',
-  suspended: 'boolean',
-} as const
-
 export const readAccount = () => account
 
 export async function saveAccount(body: unknown, url: URL) {
@@ -30,7 +19,7 @@ export async function saveAccount(body: unknown, url: URL) {
   // and never from anything that the sender can choose.
   const role = roleNamed(url.searchParams.get('role'))
 
-  const result = await processSubmission(body, { current: account, use: stagesFor(role), types })
+  const result = await processSubmission(body, { current: account, use: stagesFor(role) })
   if (result.ok) account = result.data
   return result
 }

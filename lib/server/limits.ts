@@ -8,7 +8,7 @@ export interface Limits {
   depth: number
   /** Characters in a path: 1,000. */
   pathLength: number
-  /** How far past the end of its list an index may be: 10,000. */
+  /** How far past the end of its list an index may be, and how many rows all lists may skip: 10,000. */
   index: number
   /** Rows that the body adds, in all lists together, gaps included: 100,000. */
   slots: number

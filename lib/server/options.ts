@@ -28,6 +28,17 @@ export interface ParseOptions<Data = any> {
   messages?: Messages
 }
 
+export const PARSE_OPTIONS = [
+  'current',
+  'types',
+  'rowKeys',
+  'ignore',
+  'secret',
+  'locale',
+  'limits',
+  'messages',
+]
+
 type Table<Value> = readonly (readonly [Pattern, Value])[]
 
 const stars = (pattern: Pattern) => pattern.filter((part) => part === ANY).length

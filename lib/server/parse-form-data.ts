@@ -1,9 +1,10 @@
 import type { Segment } from '../core/data/path.js'
 import type { Errors } from '../core/form/form.js'
 import type { Messages } from '../core/issue.js'
+import { assertKnown } from '../core/options.js'
 import { readBody, Tally } from './body.js'
 import { Refusal } from './limits.js'
-import { settingsOf, type ParseOptions } from './options.js'
+import { PARSE_OPTIONS, settingsOf, type ParseOptions } from './options.js'
 import { read } from './read.js'
 import { dataOf, leavesOf, valuesOf, type Reading } from './reading.js'
 
@@ -46,7 +47,7 @@ export function parse(
     const tally = new Tally(settings)
     const { root, typed } = readBody(body, tally)
     const site = { at: [], path: '', current, peers: [], fresh: !Object.keys(current).length }
-    reading = read({ settings, tally, typed, isLocked, slots: 0 }, site, root)
+    reading = read({ settings, tally, typed, isLocked, slots: 0, gaps: 0 }, site, root)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     errors.set('', word(options.messages, '', error))
@@ -70,6 +71,7 @@ export function parseFormData<Data = any>(
   body: unknown,
   options: ParseOptions<Data> = {},
 ): SubmissionResult<Data> {
+  assertKnown('parseFormData', options, PARSE_OPTIONS)
   const { current, reading, errors, values } = parse(body, options, () => false)
   return errors.size
     ? { ok: false, errors: Object.fromEntries(errors), values }

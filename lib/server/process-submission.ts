@@ -1,7 +1,9 @@
 import { covers, formatPath, parsePath, type Segment } from '../core/data/path.js'
+import { getPath } from '../core/data/value.js'
 import type { FormOptions } from '../core/form/form.js'
+import { assertKnown } from '../core/options.js'
 import type { Stage } from '../core/pipeline/stage.js'
-import { settingsOf, type ParseOptions } from './options.js'
+import { PARSE_OPTIONS, settingsOf, type ParseOptions } from './options.js'
 import { parse, word, type SubmissionResult } from './parse-form-data.js'
 import type { Leaf } from './reading.js'
 import { openForm, runStages } from './run-stages.js'
@@ -32,6 +34,22 @@ function inBodyOrder(errors: ReadonlyMap<string, string>, leaves: readonly Leaf[
   )
 }
 
+const INVALID = { code: 'invalid', message: 'This field is not valid' }
+
+/** A shorter value is part of a message by chance. */
+const SHORTEST_LEAK = 4
+
+/** Finds a message that quotes a value which is kept out of `values`, as some schemas' messages do. */
+function leakFinder(current: object, leaves: readonly Leaf[]) {
+  const posted = new Map(leaves.map((leaf) => [leaf.path, leaf]))
+  return (path: string, message: string) => {
+    const leaf = posted.get(path)
+    const value = leaf?.value ?? getPath(current, path)
+    if (leaf?.shown !== undefined || !/^(string|number|bigint)$/.test(typeof value)) return false
+    return `${value}`.length >= SHORTEST_LEAK && message.includes(`${value}`)
+  }
+}
+
 /** Stands in for the cause of a refusal that named none. */
 const REFUSED = { code: 'error', message: 'This could not be checked. Try again.' }
 
@@ -47,11 +65,16 @@ export async function processSubmission<Data = any, Output = Data>(
   body: unknown,
   options: SubmissionOptions<Data> = {},
 ): Promise<SubmissionResult<Output>> {
+  assertKnown('processSubmission', options, [...PARSE_OPTIONS, 'use', 'onError'])
   const { use = [], messages, onError } = options
   const form = openForm({ initialData: settingsOf(options).current, use, messages, onError })
-  const { reading, leaves, errors, values, refused } = parse(body, options, locksOf(use))
+  const { current, reading, leaves, errors, values, refused } = parse(body, options, locksOf(use))
   const { data, errors: found } = refused ? { errors: [] } : await runStages(form, reading)
-  for (const [path, message] of found) if (!errors.has(path)) errors.set(path, message)
+  const leaks = leakFinder(current, leaves)
+  for (const [path, message] of found) {
+    if (errors.has(path)) continue
+    errors.set(path, leaks(path, message) ? word(messages, path, INVALID) : message)
+  }
   if (data && !errors.size) return { ok: true, data: data as Output, errors: {}, values }
   if (!errors.size) errors.set('', word(messages, '', REFUSED))
   return { ok: false, errors: inBodyOrder(errors, leaves), values }

@@ -31,6 +31,9 @@ function readValue(reader: Reader, site: Site, posted: unknown, marks: Marks = {
   const { current } = site
   const declared = reader.settings.typeAt(site.at)
   const known = knownKind(reader, site)
+  if (reader.typed && isContainer(current) && posted !== null && !isContainer(posted)) {
+    throw new Fault('invalid', 'has the wrong type')
+  }
   if (typeof posted !== 'string') {
     if (kindOf(current) === 'other' && jsonText(posted) === jsonText(current)) return current
     const kind = kindOf(posted)

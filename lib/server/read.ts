@@ -1,8 +1,8 @@
 import { ANY, extendPath, isIndex, overlaps, toSegment, type Segment } from '../core/data/path.js'
 import { isBlank, isList, isPlain, keysOf, own } from '../core/data/value.js'
 import type { Posted } from './body.js'
-import { Fault } from './convert.js'
-import { exceeded } from './limits.js'
+import { Fault, kindOf } from './convert.js'
+import { exceeded, Refusal } from './limits.js'
 import { matchByContent, matchByKey, matchByPlace, type Order } from './match-rows.js'
 import { readLeaf } from './read-leaf.js'
 import { dataOf, type Reader, type Reading, type Site } from './reading.js'
@@ -36,9 +36,12 @@ export function read(reader: Reader, site: Site, node: Posted): Reading | undefi
     if (shape === 'fields' && !counted) return readFields(reader, site, node)
     return misfit(site, shape === 'leaf' ? 'is one value, with no fields of its own' : 'is no list')
   }
-  // JSON may replace a value by one of another shape. The stages then judge it as a whole.
   const fits = shape === (node.indexed ? 'rows' : 'fields')
   if (!fits && declared === 'list') return misfit(site, 'must be a list')
+  // Rules are written for one shape: `length` would count the members of a list in place of a text.
+  if (!fits && current != null && kindOf(current) !== 'other') {
+    return misfit(site, 'has the wrong type')
+  }
   if (!fits || (!current && !children!.size)) return readLeaf(reader, site, node)
   return shape === 'rows' ? readRows(reader, site, node, 0) : readFields(reader, site, node)
 }
@@ -108,6 +111,12 @@ function readRows(reader: Reader, site: Site, node: Posted, count: number): Read
   if (!length && !old.length) return undefined
 
   const posted = Array.from({ length }, (_, i) => children.get(`${i}`))
+  // A gap costs the sender nothing, and the stages as much as a row.
+  reader.gaps += posted.slice(old.length).filter((row) => !row).length
+  if (reader.gaps > limits.index) {
+    const message = `The submission skips more than ${limits.index} rows in its lists.`
+    throw new Refusal('body.index', message, { limit: limits.index })
+  }
   const peers = [old, ...site.peers.filter(isList)]
     .flatMap((rows) => rows.slice(0, PEERS))
     .filter((row) => row != null)

@@ -47,8 +47,9 @@ export interface Reader {
   readonly tally: Tally
   readonly typed: boolean
   isLocked(at: readonly Segment[]): boolean
-  /** How many rows have been added. */
+  /** How many rows have been added, and of how many of those nothing was posted. */
   slots: number
+  gaps: number
 }
 
 /** The value with the reading applied. What did not change keeps its identity. */

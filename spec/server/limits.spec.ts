@@ -20,7 +20,8 @@ describe('a body that is refused whole', () => {
     ['a long name', () => post(`${'a'.repeat(1e6)}=1`), 'over 1000 characters'],
     ['a far index', () => post('a.10001=1'), '"a.10001" is over 10000 rows past'],
     ['a forged row count', () => post('$a=rows:999999999999'), 'over 10000 rows past'],
-    ['many sparse lists', () => fields(5_000, (i) => `a${i}.9999`), 'more than 100000 rows'],
+    ['many sparse lists', () => fields(5_000, (i) => `a${i}.9999`), 'skips more than 10000 rows'],
+    ['gaps in nested lists', () => fields(10, (i) => `a.${i}.b.9990.c`), 'skips more than'],
     ['a prototype name', () => post('a.__proto__.x=1'), '__proto__'],
     ['a prototype key', () => JSON.parse('{"a":[{"__proto__":{"x":1}}]}'), '"a.0.__proto__"'],
     [

@@ -1,10 +1,10 @@
 import { expect } from 'chai'
-import { debounce, defineStage, guard, transform, validate } from 'react-formular/core'
+import { constrain, debounce, defineStage, guard, transform, validate } from 'react-formular/core'
 import { email, german, required } from 'react-formular/rules'
-import { processSubmission } from 'react-formular/server'
+import { parseFormData, processSubmission } from 'react-formular/server'
 import sinon from 'sinon'
 import { z } from 'zod'
-import { errorsOf, post, recorder } from './kit.js'
+import { dataOf, errorsOf, post, recorder } from './kit.js'
 
 const BLOCKED = 'This may not be changed.'
 const current = { name: 'Ada', user: { role: 'viewer', nick: 'a' }, admin: true }
@@ -195,5 +195,77 @@ describe('processSubmission', () => {
         cause,
       )
     }
+  })
+})
+
+describe('what processSubmission does not let by', () => {
+  it('is JSON of another shape than the stored value', async () => {
+    const current = { name: 'a', note: '', rows: [{ n: 1 }], user: { role: 'x' } }
+    for (const body of [
+      { name: ['a'] },
+      { note: { a: 1 } },
+      { rows: 'x' },
+      { rows: { n: 1 } },
+      { user: 1 },
+      { user: [] },
+    ]) {
+      const [path] = Object.keys(body)
+      expect(await errorsOf(body, { current })).to.eql({ [path]: 'This field has the wrong type' })
+    }
+    expect(await dataOf({ user: null }, { current })).to.eql({ ...current, user: null })
+  })
+
+  it('is a message that quotes a secret, or a value that was not posted', async () => {
+    const quote = (value) => `Received "${value}"`
+    const use = [validate({ rules: { name: quote, key: quote, password: quote } })]
+    const current = { name: '', key: 'sk-12345', password: '' }
+    expect(await errorsOf({ name: 'Nora', password: 'hunter2' }, { current, use })).to.eql({
+      name: 'Received "Nora"',
+      password: 'This field is not valid',
+      key: 'This field is not valid',
+    })
+  })
+
+  it('is a protected value that a sorting schema would leave to another row', async () => {
+    const rows = z.array(z.object({ id: z.number(), n: z.string() }))
+    const schema = z.object({
+      rows: rows.transform((all) => all.toSorted((a, b) => a.n.localeCompare(b.n))),
+    })
+    const use = [validate({ schema }), guard({ deny: ['rows.*.price'] })]
+    const current = {
+      rows: [
+        { id: 1, n: 'a', price: 10 },
+        { id: 2, n: 'b', price: 20 },
+      ],
+    }
+    const renamed = (n) => ({ rows: [{ id: 1, n }, { id: 2 }] })
+    expect(await errorsOf(renamed('z'), { current, use })).to.have.keys(
+      'rows.0.price',
+      'rows.1.price',
+    )
+    const { data } = await processSubmission(renamed('aa'), { current, use })
+    expect(data.rows).to.eql([{ id: 1, n: 'aa', price: 10 }, current.rows[1]])
+  })
+
+  it('is what breaks a constraint, with the reason of its rule', async () => {
+    const use = [
+      constrain({ rules: { pin: (pin) => (/\D/.test(pin) ? 'Digits only' : undefined) } }),
+    ]
+    expect(await errorsOf({ pin: '12x' }, { use })).to.eql({ pin: 'Digits only' })
+  })
+
+  it('is a misspelt option or pattern, which would switch a check off', async () => {
+    const error = await processSubmission({}, { uses: [] }).catch((error) => error)
+    expect(error.message).to.match(/^processSubmission has no option "uses"/)
+    expect(() => parseFormData({}, { type: {} })).to.throw('has no option "type"')
+    expect(() => guard({ deny: [], denny: ['role'] })).to.throw('has no option "denny"')
+    expect(() => validate({ rule: {} })).to.throw('has no option "rule"')
+    for (const pattern of ['**.role', 'ro*']) {
+      expect(() => guard({ deny: [pattern] })).to.throw('a * must be a whole segment')
+    }
+    expect(guard({ deny: ['["ro*"]'] }).locks('["ro*"]')).to.be.true
+    expect(() => defineStage({ scope: 'rows.*' }, guard({ deny: ['price'] }))).to.throw(
+      'no single path',
+    )
   })
 })

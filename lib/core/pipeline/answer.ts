@@ -107,7 +107,7 @@ function interpret(call: Call, words: readonly Word[]): Answer {
     return answer
   }
 
-  for (const entry of toEntries(altered, lens, time)) passed.set(entry.slot, entry)
+  for (const entry of toEntries(altered, lens, time, true)) passed.set(entry.slot, entry)
   const left = asked.filter(({ slot }) => !passed.has(slot) && !altered.has(slot))
   let rest: Part[] = []
   if (failed && left.length) {

@@ -1,4 +1,4 @@
-import { parsePattern } from '../data/path.js'
+import { ANY, parsePattern } from '../data/path.js'
 import type { Verdict } from '../issue.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a stage knows the shape of its own form */
@@ -104,18 +104,23 @@ export function defineStage<Data = any>(options: StageOptions, run: Stage<Data>)
   const { name = run.name, ...rest } = options
   const given = Object.entries(rest).filter(([, value]) => value !== undefined)
   Object.assign(stage, run, Object.fromEntries(given))
-  assertFields(stage)
+  assertPaths(stage)
   return Object.defineProperty(stage, 'name', { value: name })
 }
 
 export function assertStage(stage: unknown, owner: string): asserts stage is Stage {
-  if (typeof stage === 'function') return assertFields(stage as Stage)
+  if (typeof stage === 'function') return assertPaths(stage as Stage)
   throw new TypeError(
     `${owner} must be a function, but is ${typeof stage}. Pass (data, update, fail) => …`,
   )
 }
 
-function assertFields({ fields = [] }: StageOptions) {
+function assertPaths({ fields = [], scope }: StageOptions) {
+  if (scope && parsePattern(scope).includes(ANY)) {
+    throw new TypeError(
+      `The scope "${scope}" is no single path. Put the * in the stage's patterns.`,
+    )
+  }
   if (Array.isArray(fields)) return fields.forEach(parsePattern)
   throw new TypeError(`A stage's fields must be a list, but is ${typeof fields}. Write ['email'].`)
 }

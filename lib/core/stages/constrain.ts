@@ -1,6 +1,6 @@
 import { parsePath } from '../data/path.js'
 import { isBlank, isList, isPromise } from '../data/value.js'
-import { toIssues } from '../issue.js'
+import { toIssues, type IssueInput } from '../issue.js'
 import { defineStage, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
 import { ancestorsOf } from './ancestors.js'
@@ -24,7 +24,7 @@ export interface ConstrainOptions extends Pick<StageOptions, 'name'> {
 export function constrain({ rules, name = 'constrain' }: ConstrainOptions): Stage {
   if (!rules) throw new TypeError('constrain needs rules, such as { pin: digits() }.')
   assertRules('rules', rules)
-  return defineStage({ name }, (data, update, _fail, context) => {
+  return defineStage({ name }, (data, update, fail, context) => {
     const tree = ruleTree(rules)
     const before = surroundingsOf(context, context.currentAt)
     const after = surroundingsOf(context, context.nextAt)
@@ -35,16 +35,20 @@ export function constrain({ rules, name = 'constrain' }: ConstrainOptions): Stag
 
     const isRefused = (path: string) => {
       const rules = itemsAt(tree, parsePath(path))
-      if (!rules.length || !breaks(rules, path, after)) return false
+      if (!rules.length || !faultsOf(rules, path, after).length) return false
       if (Object.hasOwn(data, path) && !context.changes(path)) return false
       // What was loaded may break the rules already, and must not trap the person who mends it.
       const shortened = lengthOf(after.read(path)) < lengthOf(before.read(path))
       const mayMend = !edited.has(path) || (shortened && after.typing)
-      return !(mayMend && breaks(rules, path, before))
+      return !(mayMend && faultsOf(rules, path, before).length)
     }
     const refused = [...new Set([...edited, ...keys.flatMap(ancestorsOf)])].filter(isRefused)
-    if (refused.length) context.block(refused)
-    else update(data)
+    if (!refused.length) return update(data)
+    context.block(refused)
+    // A person sees that a key did nothing. The sender of a post needs the reason.
+    for (const path of after.typing ? [] : refused) {
+      fail({ [path]: faultsOf(itemsAt(tree, parsePath(path)), path, after) })
+    }
   })
 }
 
@@ -63,16 +67,16 @@ function lengthOf(value: unknown): number {
   return typeof value === 'string' || typeof value === 'number' ? `${value}`.length : NaN
 }
 
-function breaks(rules: readonly Rule[], path: string, surroundings: Surroundings): boolean {
+function faultsOf(rules: readonly Rule[], path: string, surroundings: Surroundings): IssueInput[] {
   const value = surroundings.read(path)
-  if (isBlank(value) || (isList(value) && !value.length)) return false
+  if (isBlank(value) || (isList(value) && !value.length)) return []
   const context = new FieldContext(path, surroundings)
-  const passes = (rule: Rule, tried: unknown) => {
+  const judge = (rule: Rule, tried: unknown) => {
     const verdict = abandonable(rule(tried, context))
-    if (!isPromise(verdict)) return !toIssues(verdict).length
+    if (!isPromise(verdict)) return toIssues(verdict)
     throw new TypeError(`The constraint on "${path}" is async. Put such a rule in a Validator.`)
   }
   // A lone minus passes any rule that would take a negative number.
   const isMinus = value === '-' && context.typing
-  return rules.some((rule) => !passes(rule, value) && !(isMinus && passes(rule, '-1')))
+  return rules.flatMap((rule) => (isMinus && !judge(rule, '-1').length ? [] : judge(rule, value)))
 }

@@ -1,5 +1,6 @@
 import { formatPath, parsePath } from '../data/path.js'
 import { isPromise, REMOVE } from '../data/value.js'
+import { assertKnown } from '../options.js'
 import { defineStage, type Patch, type Source, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
 import { ancestorsOf } from './ancestors.js'
@@ -98,7 +99,11 @@ export function guard(options: GuardOptions): Stage {
   return defineStage({ name, timeout, checkOnSubmit: true, locks, confirm }, run)
 }
 
-function assertOptions({ allow, deny, when }: GuardOptions) {
+const OPTIONS = ['allow', 'deny', 'when', 'allowRemove', 'revision', 'onBlock', 'name', 'timeout']
+
+function assertOptions(options: GuardOptions) {
+  const { allow, deny, when } = options
+  assertKnown('A guard', options, OPTIONS)
   if (!allow && !deny && !when) {
     throw new TypeError('A guard needs allow, deny or when. To protect nothing, pass deny: [].')
   }

@@ -1,9 +1,7 @@
-import { diff } from '../data/diff.js'
 import { formatPath, MAX_DEPTH, parsePath, toSegment } from '../data/path.js'
 import { isPlain } from '../data/value.js'
 import { toIssues, type IssueInput } from '../issue.js'
-import type { Patch, StageContext, Verdicts } from '../pipeline/stage.js'
-import { ancestorsOf } from './ancestors.js'
+import type { Verdicts } from '../pipeline/stage.js'
 import { abandonable, after, type Eventually } from './eventually.js'
 
 interface SchemaIssue {
@@ -87,15 +85,4 @@ function listed(errors: unknown): Located[] {
   return Object.entries(errors as Verdicts).flatMap(([path, verdict]) =>
     toIssues(verdict).map((issue) => [formatPath(parsePath(path)), issue] as const),
   )
-}
-
-/** Passes a schema's output as the paths in which it differs, so that a guard can judge each. */
-export function withOutput(data: Patch, output: unknown, context: StageContext): Patch {
-  const differences = new Map(
-    diff(context.next, output).map(([at, value]) => [formatPath(at), value]),
-  )
-  const kept = Object.entries(data).filter(
-    ([key]) => !ancestorsOf(key).some((path) => differences.has(path)),
-  )
-  return Object.fromEntries([...kept, ...differences])
 }

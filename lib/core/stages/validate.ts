@@ -1,9 +1,11 @@
 import { isPromise, same } from '../data/value.js'
+import { assertKnown } from '../options.js'
 import { defineStage, type Patch, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
 import { after, type Eventually } from './eventually.js'
 import { assertRules, shapeOf } from './rule-tree.js'
-import { assertWholeChecks, checkWhole, withOutput } from './schema.js'
+import { withOutput } from './schema-output.js'
+import { assertWholeChecks, checkWhole } from './schema.js'
 import type { Findings, WholeChecks } from './schema.js'
 import { reviewChange, reviewSubmit, type Review } from './validation/review.js'
 import { markUnanswered } from './validation/unanswered.js'
@@ -15,6 +17,18 @@ export interface ValidateOptions
   commitInvalid?: boolean
 }
 
+const OPTIONS = [
+  'rules',
+  'warn',
+  'schema',
+  'onValidate',
+  'labels',
+  'commitInvalid',
+  'revision',
+  'name',
+  'timeout',
+]
+
 /**
  * Passes the valid fields of a change and holds the invalid. At submit it checks the whole scope.
  *
@@ -23,6 +37,7 @@ export interface ValidateOptions
  */
 export function validate(given: ValidateOptions): Stage {
   const { name = 'validate', timeout, rules, warn, commitInvalid } = given
+  assertKnown('validate', given, OPTIONS)
   assertRules('rules', rules)
   assertRules('warn', warn)
   assertWholeChecks(given)

@@ -78,8 +78,16 @@ export function oldIndexes({ slot, order }: Entry): (number | null)[] {
   return order!.map((row) => indexIn(committed, row) ?? null)
 }
 
-/** Turns values into entries, and recognises the row operations among them. */
-export function toEntries(values: Iterable<readonly [Slot, unknown]>, lens: Lens, time: number) {
+/**
+ * Turns values into entries, and recognises the row operations among them. What a stage passes is
+ * taken `asGiven`, with whatever it saw in the rows.
+ */
+export function toEntries(
+  values: Iterable<readonly [Slot, unknown]>,
+  lens: Lens,
+  time: number,
+  asGiven = false,
+) {
   const entries: Entry[] = []
   const removals = new Map<Slot, Set<Slot>>()
   for (const [slot, value] of values) {
@@ -87,7 +95,7 @@ export function toEntries(values: Iterable<readonly [Slot, unknown]>, lens: Lens
     if (value === REMOVE && list && isList(shallowView(list, lens))) {
       removals.set(list, (removals.get(list) ?? new Set<Slot>()).add(slot))
     } else {
-      entries.push(toEntry(slot, value, lens, time))
+      entries.push(toEntry(slot, value, lens, time, asGiven))
     }
   }
   for (const [slot, removed] of removals) {
@@ -97,7 +105,13 @@ export function toEntries(values: Iterable<readonly [Slot, unknown]>, lens: Lens
   return entries
 }
 
-export function toEntry(slot: Slot, value: unknown, lens: Lens, time: number): Entry {
+export function toEntry(
+  slot: Slot,
+  value: unknown,
+  lens: Lens,
+  time: number,
+  asGiven = false,
+): Entry {
   if (!isList(value)) return { slot, value, time }
   const reordering = lens.entry(slot)?.order
   const rows = rowsOf(slot, lens)
@@ -113,6 +127,7 @@ export function toEntry(slot: Slot, value: unknown, lens: Lens, time: number): E
     if (index >= 0) after = after.map((item, i) => (i === index ? listed(row, lens) : item))
   }
   const matches = matchRows(before, after)
+  if (asGiven) after = value
   if (!reordering && rows.length === after.length && matches.every((from, i) => from === i)) {
     return { slot, value: after, time, partial: after !== value }
   }

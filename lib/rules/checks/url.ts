@@ -101,6 +101,8 @@ export function url(options: UrlOptions = {}): Rule {
     return checkDomain(url.hostname, options)
   }
 
-  const test = (text: string) => protocols.includes(parse(text)?.protocol.slice(0, -1) ?? '')
+  // Pasted after a ready-made prefix, `https:` would pass for a host with an empty port.
+  const test = (text: string) =>
+    protocols.includes(parse(text)?.protocol.slice(0, -1) ?? '') && !/^\w+:\/\/\w+:\/\//.test(text)
   return defineFormat(options, { test, stray: STRAY, issue, refine })
 }

@@ -4,6 +4,17 @@ import { REMOVE, transform } from 'react-formular/core'
 import { finish, formWith, sleep } from './kit.js'
 
 describe('transform', () => {
+  it('commits an edit that the map passes on inside its list, sorted or not', async () => {
+    for (const [order, rows] of [
+      [() => 0, [{ q: 5 }, { q: 2 }]],
+      [(a, b) => a.q - b.q, [{ q: 2 }, { q: 5 }]],
+    ]) {
+      const map = (_, { next }) => ({ rows: next.rows.toSorted(order) })
+      const { form } = formWith({ rows: [{ q: 1 }, { q: 2 }] }, transform({ map }))
+      expect([await form.update('rows.0.q', 5), form.data]).to.eql(['committed', { rows }])
+    }
+  })
+
   it('maps the matching fields inside the event, and lets the others by', () => {
     const map = sinon.spy(({ code }) => ({ code: code.toUpperCase() }))
     const { form } = formWith({}, transform({ fields: ['code'], map }))

@@ -44,6 +44,11 @@ describe('the displayName of a HOC', () => {
     })
   }
 
+  it('takes no name from Fast Refresh', () => {
+    const _c2 = () => null
+    expect(withFormField(_c2).displayName).to.equal('withFormField(Component)')
+  })
+
   it('names both of two', () => {
     expect(withError(withFormField(Box)).displayName).to.equal('withError(withFormField(Box))')
     expect(withFormField(withError(Box)).displayName).to.equal('withFormField(withError(Box))')

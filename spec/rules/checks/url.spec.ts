@@ -19,6 +19,7 @@ describe('url', () => {
   it('refuses what the parser would quietly mend', () => {
     fails(url(), 'url', [
       'http:example.com',
+      'http://https://example.com',
       'http:/example.com',
       'http:///example.com',
       'http://a.com\\@b.com',

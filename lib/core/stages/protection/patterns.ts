@@ -67,7 +67,14 @@ function treeOf(name: string, patterns: readonly string[]): Tree {
     throw new TypeError(`A guard's ${name} must be a list of patterns, such as ['user.role'].`)
   }
   const tree = emptyTree()
-  for (const pattern of patterns) grow(tree, parsePattern(pattern)).items.push(pattern)
+  for (const pattern of patterns) {
+    const parts = parsePattern(pattern)
+    // As a glob it would match nothing, and so protect nothing. Quoted, it is meant as a key.
+    if (parts.some((part) => `${part}`.includes('*')) && !/["']/.test(pattern)) {
+      throw new TypeError(`In "${pattern}", a * must be a whole segment, as in rows.*.price.`)
+    }
+    grow(tree, parts).items.push(pattern)
+  }
   return tree
 }
 
