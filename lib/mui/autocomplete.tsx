@@ -2,6 +2,7 @@ import MuiAutocomplete, { type AutocompleteProps as MuiProps } from '@mui/materi
 import MuiTextField, { type TextFieldProps } from '@mui/material/TextField'
 import type { ReactNode, RefAttributes } from 'react'
 import { bind, type MuiFieldProps } from './bind.js'
+import { Choices } from './posted.js'
 import { mergeSlots } from './slots.js'
 
 export type AutocompleteProps<Option = unknown> = MuiFieldProps<
@@ -40,19 +41,26 @@ export const Autocomplete = /* @__PURE__ */ bind<AutocompleteProps>(
         props.onInputChange?.(event, text, reason)
       }}
       renderInput={(params) => (
-        <MuiTextField
-          {...params}
-          {...textFieldProps}
-          name={name}
-          label={field.label}
-          error={field.error}
-          helperText={field.helper.children}
-          slotProps={mergeSlots(textFieldProps?.slotProps, {
-            ...params.slotProps,
-            htmlInput: { ...params.slotProps.htmlInput, ...field.attributes },
-            formHelperText: field.helper,
-          })}
-        />
+        <>
+          <MuiTextField
+            {...params}
+            {...textFieldProps}
+            label={field.label}
+            error={field.error}
+            helperText={field.helper.children}
+            slotProps={mergeSlots(textFieldProps?.slotProps, {
+              ...params.slotProps,
+              htmlInput: { ...params.slotProps.htmlInput, ...field.attributes },
+              formHelperText: field.helper,
+            })}
+          />
+          <Choices
+            name={name}
+            disabled={props.disabled}
+            value={field.value}
+            many={props.multiple}
+          />
+        </>
       )}
     />
   ),

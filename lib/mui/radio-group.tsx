@@ -5,6 +5,7 @@ import MuiRadioGroup, { type RadioGroupProps as MuiProps } from '@mui/material/R
 import { bind, type MuiFieldProps } from './bind.js'
 import { Frame } from './frame.js'
 import { labelled, type Option } from './options.js'
+import { Marker, typeOf } from './posted.js'
 
 export type RadioGroupProps = MuiFieldProps<Omit<MuiProps, 'children'>> & {
   options: readonly Option[]
@@ -43,6 +44,11 @@ export const RadioGroup = /* @__PURE__ */ bind<RadioGroupProps>(
             <FormControlLabel key={String(choice.value)} {...choice} control={radio} />
           ))}
         </MuiRadioGroup>
+        <Marker
+          name={props.name}
+          disabled={disabled}
+          says={`choice:${typeOf(choices.map(({ value }) => value))}`}
+        />
       </Frame>
     )
   },

@@ -2,6 +2,7 @@ import MenuItem from '@mui/material/MenuItem'
 import MuiTextField, { type TextFieldProps as MuiProps } from '@mui/material/TextField'
 import { bind, type MuiFieldProps } from './bind.js'
 import { labelled, type Option } from './options.js'
+import { Choices } from './posted.js'
 import { mergeSlots } from './slots.js'
 
 export type SelectProps = MuiFieldProps<Omit<MuiProps, 'select'>> & {
@@ -25,25 +26,28 @@ const toItem = ({ value, label, disabled }: ReturnType<typeof labelled>) => (
  */
 export const Select = /* @__PURE__ */ bind<SelectProps>(
   'Select',
-  (field, { options = [], multiple, children, ...props }) => (
-    <MuiTextField
-      {...props}
-      select
-      label={field.label}
-      error={field.error}
-      helperText={field.helper.children}
-      value={field.value ?? (multiple ? [] : '')}
-      onChange={(event) => {
-        void field.update(event.target.value)
-        props.onChange?.(event)
-      }}
-      slotProps={mergeSlots(props.slotProps, {
-        select: { ...field.attributes, multiple, readOnly: field.locked },
-        formHelperText: field.helper,
-      })}
-    >
-      {children}
-      {options.map(labelled).map(toItem)}
-    </MuiTextField>
+  (field, { options = [], multiple, children, name, ...props }) => (
+    <>
+      <MuiTextField
+        {...props}
+        select
+        label={field.label}
+        error={field.error}
+        helperText={field.helper.children}
+        value={field.value ?? (multiple ? [] : '')}
+        onChange={(event) => {
+          void field.update(event.target.value)
+          props.onChange?.(event)
+        }}
+        slotProps={mergeSlots(props.slotProps, {
+          select: { ...field.attributes, multiple, readOnly: field.locked },
+          formHelperText: field.helper,
+        })}
+      >
+        {children}
+        {options.map(labelled).map(toItem)}
+      </MuiTextField>
+      <Choices name={name} disabled={props.disabled} value={field.value} many={multiple} />
+    </>
   ),
 )

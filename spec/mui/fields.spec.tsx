@@ -6,6 +6,7 @@ import sinon from 'sinon'
 import { createForm, Guard, Validator } from 'react-formular'
 import { Autocomplete, Checkbox, RadioGroup, Select } from 'react-formular/mui'
 import { Slider, Switch, TextField } from 'react-formular/mui'
+import { processSubmission } from 'react-formular/server'
 import { Form, submit } from '../react/kit.js'
 
 const user = () => userEvent.setup({ delay: null })
@@ -125,4 +126,59 @@ describe('Material UI fields', () => {
     expect(document.body.textContent).to.include('PIN')
     expect(form.isSecret('it')).to.equal(true)
   })
+})
+
+describe('a post of Material UI fields', () => {
+  const countries = [
+    { code: 'no', label: 'Norway' },
+    { code: 'se', label: 'Sweden' },
+  ]
+  const filled = {
+    text: 'a',
+    one: 2,
+    many: ['a', 'b'],
+    code: 'no',
+    tags: [1, 2],
+    tick: true,
+    on: true,
+    yes: true,
+    level: 30,
+  }
+  const emptied = {
+    ...filled,
+    text: '',
+    one: null,
+    many: [],
+    code: '',
+    tags: [],
+    tick: false,
+    on: false,
+    yes: false,
+    level: 0,
+  }
+
+  for (const [held, current] of [
+    [filled, emptied],
+    [emptied, filled],
+    [filled, filled],
+  ]) {
+    it(`reads as what the page holds, ${held === filled ? 'filled' : 'emptied'} over ${current === filled ? 'filled' : 'emptied'}`, async () => {
+      show(
+        <>
+          <TextField field="text" />
+          <Select field="one" options={[1, 2]} />
+          <Select field="many" options={['a', 'b']} multiple />
+          <Autocomplete field="code" options={countries} getOptionValue={({ code }) => code} />
+          <Autocomplete field="tags" options={[1, 2]} getOptionLabel={String} multiple />
+          <Checkbox field="tick" />
+          <Switch field="on" />
+          <RadioGroup field="yes" options={yesNo} />
+          <Slider field="level" />
+        </>,
+        { ...held, code: held.code || null },
+      )
+      const body = new URLSearchParams([...new window.FormData(document.querySelector('form'))])
+      expect(await processSubmission(body, { current })).to.deep.include({ errors: {}, data: held })
+    })
+  }
 })

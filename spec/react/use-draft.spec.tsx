@@ -1,10 +1,10 @@
-import { act, cleanup, render } from '@testing-library/react'
+import { act, cleanup, fireEvent, render } from '@testing-library/react'
 import { expect } from 'chai'
 import { StrictMode } from 'react'
 import { renderToString } from 'react-dom/server'
 import sinon from 'sinon'
 import { createForm, FieldArray, Guard, Middleware, Scope, Transform } from 'react-formular'
-import { useDraft, Validator } from 'react-formular'
+import { useDraft, Validator, withFormField } from 'react-formular'
 import { draftOf, memoryStorage } from '../core/drafts/storage.js'
 import { alerts, box, enter, Form, Input, Message, submit, tick, type } from './kit.js'
 
@@ -176,6 +176,89 @@ describe('useDraft', () => {
     expect(storage.values()).to.eql({ rows: [{ id: 2 }, { id: 1 }] })
     const { form } = await open(initial, fields)
     expect(form.data).to.eql({ pin: '', rows: [{ id: 2 }, { id: 1, token: 'loaded' }] })
+  })
+
+  it('sends the cells of a stored list through the stages in their rows', async () => {
+    for (const rows of [[{ id: 1, q: 1 }], [{ q: 1 }]]) {
+      cleanup()
+      storage.items.k = draftOf({ rows: [{ ...rows[0], q: 100 }, { id: 2 }] })
+      errors.length = 0
+      const { form } = await open(
+        { rows },
+        rowsOf(
+          <Guard deny={['q']}>
+            <Input field="q" />
+          </Guard>,
+        ),
+      )
+      expect(form.data.rows).to.eql([...rows, { id: 2 }])
+      expect(errors).to.eql(['The draft "k" has a value that the form refused: "rows.0.q".'])
+    }
+  })
+
+  it('leaves a loaded password in a row that was edited', async () => {
+    const fields = rowsOf([
+      <Input key="n" field="n" />,
+      <Input key="p" field="pw" type="password" />,
+    ])
+    const initial = { rows: [{ id: 1, n: 'a', pw: 'loaded' }] }
+    await open(initial, fields)
+    act(() => void list.push({ id: 2 }))
+    enter('rows.0.n', 'ax')
+    const { form } = await open(initial, fields)
+    expect(form.data.rows).to.eql([{ id: 1, n: 'ax', pw: 'loaded' }, { id: 2 }])
+  })
+
+  describe('with an edit of a row that has an id', () => {
+    const fields = rowsOf(<Input field="n" />)
+    const record = (...ids) => ({ rows: ids.map((id) => ({ id, n: '' })) })
+    beforeEach(async () => {
+      await open(record(1, 2), fields)
+      enter('rows.1.n', 'mine')
+    })
+
+    it('follows the row to its new place, reload after reload', async () => {
+      await open(record(2, 3), fields)
+      const { form } = await open(record(2, 3), fields)
+      expect(form.data.rows).to.eql([
+        { id: 2, n: 'mine' },
+        { id: 3, n: '' },
+      ])
+      expect(storage.values()).to.eql({ 'rows.0.n': 'mine' })
+    })
+
+    it('waits for a record that arrives late', async () => {
+      const { form } = await open({}, fields)
+      act(() => form.load(record(2, 3)))
+      await tick(clock)
+      expect([form.data.rows[0].n, form.data.rows[1].n, errors]).to.eql(['mine', '', []])
+    })
+
+    it('says that the row is gone, and edits no other', async () => {
+      const { form } = await open(record(1, 3), fields)
+      expect(form.data).to.eql(record(1, 3))
+      expect(errors).to.eql(['The draft "k" has an edit of a row that is gone: "rows.1.n".'])
+    })
+  })
+
+  it('takes a value out of the storage once its field turns out to be secret', async () => {
+    const { form, show } = await open({ pw: '' }, null)
+    act(() => void form.update('pw', 'hunter2'))
+    await tick(clock, 300)
+    expect(storage.values()).to.eql({ pw: 'hunter2' })
+    await show(<Input field="pw" type="password" />)
+    await tick(clock, 300)
+    expect(storage.items).to.eql({})
+  })
+
+  it('never stores a password whose type the wrapped component sets', async () => {
+    const Password = withFormField(({ update, ...props }) => (
+      <input {...props} type="password" data-testid="pw" onChange={(e) => update(e.target.value)} />
+    ))
+    const { form } = await open({ pw: '' }, <Password field="pw" />)
+    fireEvent.input(box('pw'), { target: { value: 'hunter2' } })
+    await tick(clock, 300)
+    expect([form.data.pw, storage.items]).to.eql(['hunter2', {}])
   })
 
   it('keeps a later step of a wizard across reloads until its fields mount', async () => {

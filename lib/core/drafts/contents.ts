@@ -3,9 +3,10 @@ import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
 import { isBeneath, overlap } from '../history/paths.js'
 import type { FormEvent } from '../pipeline/events.js'
-import { editsOf, outermostFirst, shownIn } from './edits.js'
+import { editsOf, outermostFirst, pathsAround, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
 import { restore } from './restore.js'
+import { relocate, splitRows, withIds } from './rows.js'
 import { OMITTED, type Strip } from './storable.js'
 
 interface Listeners {
@@ -28,6 +29,7 @@ export class Contents {
   #stale = false
   /** Nothing but the restore has happened to the form. */
   #fresh = true
+  #secrets = 0
   #submitting = false
   #editedInSubmit = false
 
@@ -40,7 +42,12 @@ export class Contents {
   }
 
   start(stored: readonly DraftEntry[]) {
-    this.entries = this.#stored = stored
+    // Kept under their old paths too, edits whose rows have moved would be stored twice.
+    this.entries = stored
+    this.#stored = stored.filter((entry) => {
+      const found = relocate(entry, this.form.data)
+      return found === 'early' || (found !== 'gone' && found.path === entry.path)
+    })
     this.#bringBack(stored)
     // What was typed before now is worth keeping too.
     this.#stale = this.#inside.changed().length > 0
@@ -53,12 +60,37 @@ export class Contents {
     this.#stale = false
   }
 
+  /** Fits entries to the rows that the form has now. */
+  #fit(entries: readonly DraftEntry[]): DraftEntry[] {
+    const { form, strip, listeners } = this
+    const paths = new Set(entries.map(({ path }) => path))
+    const moved = new Map<string, string>()
+    const placed = outermostFirst(entries).flatMap((entry) => {
+      // Inside a stored list, an index is that list's own.
+      const outer = pathsAround(entry.path).find((path) => paths.has(path))
+      if (outer !== undefined) {
+        if (!moved.has(outer)) return []
+        return { ...entry, path: moved.get(outer) + entry.path.slice(outer.length) }
+      }
+      const found = relocate(entry, form.data)
+      if (found === 'gone') listeners.onLoss(entry.path, 'has an edit of a row that is gone')
+      if (typeof found === 'string') return []
+      moved.set(entry.path, found.path)
+      return found
+    })
+    const own = new Set(placed.map(({ path }) => path))
+    return placed.flatMap((entry) => {
+      if (pathsAround(entry.path).some((path) => own.has(path))) return entry
+      return splitRows(entry, form, strip).filter(({ path }, i) => !i || !own.has(path))
+    })
+  }
+
   #bringBack(entries: readonly DraftEntry[]) {
     const { form, strip, listeners } = this
     const changed = this.#inside.changed()
     const shown = shownIn(form)
     const due = new Map(this.#due)
-    for (const entry of outermostFirst(entries)) {
+    for (const entry of outermostFirst(this.#fit(entries))) {
       const { path } = entry
       const value = strip(path, entry.value)
       if (isList(value)) this.#lists.add(path)
@@ -129,9 +161,15 @@ export class Contents {
     const submitting = this.#inside.isSubmitting()
     if (submitting && !this.#submitting) this.#editedInSubmit = false
     this.#submitting = submitting
+    // What is stored may hold a value that has only now turned out to be secret.
+    const secrets = this.#inside.secretCount()
+    if (secrets > this.#secrets && this.entries.length) this.listeners.onChange()
+    this.#secrets = secrets
     if (!this.#stale) return
     this.#stale = false
-    const edits = editsOf(this.form, this.#lists).filter(({ path }) => !this.#due.has(path))
+    const edits = editsOf(this.form, this.#lists)
+      .filter(({ path }) => !this.#due.has(path))
+      .map((entry) => withIds(entry, this.form.data, this.strip))
     const live = [...this.#due.values(), ...edits]
     const isApart = ({ path }: DraftEntry) => !live.some((other) => overlap(other.path, path))
     this.entries = outermostFirst([...live, ...(this.#fresh ? this.#stored.filter(isApart) : [])])

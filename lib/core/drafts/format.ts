@@ -10,6 +10,8 @@ export interface DraftEntry {
   readonly value: unknown
   /** It is raw text, which its field has yet to parse. */
   readonly typed?: boolean
+  /** The `id` of each row on the path, outermost first, or `null` for one without. */
+  readonly ids?: readonly (string | number | null)[]
 }
 
 const mapObject = (object: object, map: (key: string, value: unknown) => [string, unknown]) =>
@@ -53,10 +55,11 @@ function decode(value: unknown, depth = 0): unknown {
 }
 
 export function serialise(entries: readonly DraftEntry[]): string {
-  const changes = entries.map(({ path, value, typed }) => ({
+  const changes = entries.map(({ path, value, typed, ids }) => ({
     path,
     value: encode(value),
     ...(typed && { typed }),
+    ...(ids && { ids }),
   }))
   return JSON.stringify({ version: VERSION, changes })
 }
@@ -80,6 +83,7 @@ export function deserialise(text: string): DraftEntry[] {
       throw new TypeError('one of its changes lacks a path or a value')
     }
     parsePath(change.path)
-    return { path: change.path, value: decode(change.value), typed: change.typed === true }
+    const entry = { path: change.path, value: decode(change.value), typed: change.typed === true }
+    return isList(change.ids) ? { ...entry, ids: change.ids as DraftEntry['ids'] } : entry
   })
 }

@@ -1,4 +1,5 @@
 import { extendPath } from '../data/path.js'
+import { idOf } from '../data/rows.js'
 import { isList, isPlain, own, same } from '../data/value.js'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
@@ -12,7 +13,12 @@ import { OMITTED, type Strip } from './storable.js'
 function refill(stored: unknown, now: unknown, path: string, strip: Strip): unknown {
   if (isList(stored) && isList(now)) {
     const free = new Map(now.map((row, i) => [i, strip(extendPath(path, i), row)]))
+    const byId = new Map(now.map((row, i) => [idOf(row), i]))
     return stored.map((row) => {
+      const known = idOf(row) === undefined ? undefined : byId.get(idOf(row))
+      if (known !== undefined && !same(free.get(known), row)) {
+        return refill(row, now[known], extendPath(path, known), strip)
+      }
       const [i] = [...free].find(([, stripped]) => same(stripped, row)) ?? []
       return free.delete(i!) ? now[i!] : row
     })

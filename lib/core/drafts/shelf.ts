@@ -24,7 +24,7 @@ export function openShelf(
       if (text !== known[0]) known = [text, deserialise(text)]
       return known[1]
     } catch (cause) {
-      const reason = (cause as Error).message.replace(/\.$/, '')
+      const reason = (cause as Error).message.replace(/\.$/, '').replace(/^The /, 'the ')
       report(`The draft "${at}" was left as it is, because ${reason}.`, cause)
     }
   }

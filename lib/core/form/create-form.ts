@@ -99,7 +99,7 @@ export function createForm<Data = any, Output = Data>(
     loadPaths: (patch) =>
       loadPaths(
         engine,
-        Object.entries(patch).map(([path, value]) => [parsePath(path), value]),
+        Object.entries(patch).map(([path, value]) => ({ at: parsePath(path), value })),
       ),
     load: (next, { keepDirty } = {}) => load(engine, next, keepDirty),
     subscribe: (listener) => subscribe(root, () => listener()),

@@ -1,6 +1,7 @@
 import { diff } from '../data/diff.js'
 import { assertData, own, REMOVE, same } from '../data/value.js'
 import type { Engine } from '../pipeline/engine.js'
+import { fitToRows } from './follow-rows.js'
 import { loadPaths } from './load.js'
 
 /** Bounds the memory of a form whose owner never echoes. */
@@ -31,7 +32,8 @@ export function createFollower(engine: Engine, previous: unknown) {
       if (echo >= 0) news = news.filter((difference) => !isEcho(sent[echo], difference))
       // An owner that batches skips the echoes before this one.
       sent.splice(0, echo + 1)
-      if (news.length) loadPaths(engine, news)
+      const fitted = news.flatMap((difference) => fitToRows(engine.root, before, difference) ?? [])
+      if (fitted.length) loadPaths(engine, fitted)
     },
   }
 }

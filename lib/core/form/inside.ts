@@ -1,4 +1,4 @@
-import { isTyped } from '../pipeline/bindings.js'
+import { bindingFor, isTyped } from '../pipeline/bindings.js'
 import { reportError } from '../pipeline/engine.js'
 import type { FormEvent } from '../pipeline/events.js'
 import type { Patch, Source } from '../pipeline/stage.js'
@@ -48,6 +48,8 @@ export function insideOf(form: object) {
 
     // `form.state` works out all of its properties, which is too much for every key.
     changed: () => changedPaths(engine, claims),
+    isBound: (path: string) => !!bindingFor(slotAt(place, path)),
+    secretCount: () => engine.secrets.size,
     isSubmitting: () => !!engine.submission.running,
 
     /** Whether a change had no stages to pass but the form's own. */

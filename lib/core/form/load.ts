@@ -1,6 +1,6 @@
 import { diff, type Difference } from '../data/diff.js'
-import { formatPath } from '../data/path.js'
-import { assertData, has, REMOVE, setPaths } from '../data/value.js'
+import { formatPath, type Segment } from '../data/path.js'
+import { assertData, has, isList, REMOVE, setPaths } from '../data/value.js'
 import { applyDefault } from '../pipeline/bindings.js'
 import { Change, finish } from '../pipeline/change.js'
 import { displace } from '../pipeline/claims.js'
@@ -135,15 +135,43 @@ function keptEdits(engine: Engine) {
 const slotsOf = (engine: Engine, differences: readonly Difference[]) =>
   differences.map(([at, value]) => [resolve(engine.root, at, COMMITTED), value] as const)
 
+/** An outside value. For a list, `merged` is the same with the person's edits of its rows. */
+export interface News {
+  readonly at: Segment[]
+  readonly value: unknown
+  readonly merged?: unknown
+}
+
+/** Where a slot is in the loaded data, whose rows may be in another order. A new row is nowhere. */
+function initialPlace(slot: Slot): Segment[] | undefined {
+  const line = lineage(slot).slice(0, -1).reverse()
+  const at = line.map(({ parent, initial, segment }) =>
+    parent!.reordered && isList(parent!.initial) ? parent!.initial.indexOf(initial) : segment,
+  )
+  return at.includes(-1) ? undefined : at
+}
+
 /** Loads some paths, and leaves the edits elsewhere as they are. */
-export function loadPaths(engine: Engine, differences: readonly Difference[]) {
+export function loadPaths(engine: Engine, news: readonly News[]) {
   const { root } = engine
-  for (const [slot, value] of slotsOf(engine, differences)) {
+  const located = () => news.map((it) => ({ ...it, slot: resolve(root, it.at, COMMITTED) }))
+  for (const { slot, value } of located()) {
     if (slot === root) assertData(value, 'The data to load')
     assertReachable(slot, COMMITTED)
   }
   bypass(engine, 'follow', (altered) => {
-    restore(engine, slotsOf(engine, differences), altered, true)
-    setInitial(root, setPaths(root.initial, differences), false)
+    const all = located()
+    const initials = all.flatMap(({ slot, value }): Difference[] => {
+      const at = initialPlace(slot)
+      return at ? [[at, value]] : []
+    })
+    restore(
+      engine,
+      all.map(({ slot, value, merged = value }) => [slot, merged]),
+      altered,
+      true,
+    )
+    for (const { slot, merged } of all) if (merged) engine.edited.add(slot)
+    setInitial(root, setPaths(root.initial, initials), false)
   })
 }

@@ -43,11 +43,22 @@ export function rowOperations<Row>(place: Place, list: Slot): RowOperations<Row>
     return send(engine, mount, 'input', (_, time) => {
       assertIndexes()
       const rows: Draft = rowsOf(list, lens).map((row) => [row, listed(row, lens)])
+      const before = new Map(rows)
       edit(rows)
+      const onlyMoves = rows.every(([row, value]) => !row || Object.is(before.get(row), value))
       // A list has no blur, and its own error should not wait for one.
       list.visit = { ...list.visit, touched: true }
       const order = rows.map(([row, value]) => row ?? draftRow(list, value))
-      return [{ slot: list, value: rows.map(([, value]) => value), order, time, partial: true }]
+      return [
+        {
+          slot: list,
+          value: rows.map(([, value]) => value),
+          order,
+          time,
+          partial: true,
+          onlyMoves,
+        },
+      ]
     })
   }
   const fresh = (added: Row[]): Draft => added.map((value) => [undefined, value])

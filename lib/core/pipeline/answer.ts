@@ -1,10 +1,10 @@
-import { isList, isPlain } from '../data/value.js'
+import { isContainer, isList, isPlain } from '../data/value.js'
 import { toIssues, type IssueInput } from '../issue.js'
 import { assertReachable, toEntries } from '../store/entry.js'
-import type { Slot } from '../store/slot.js'
+import { lineage, type Slot } from '../store/slot.js'
 import { slotAt, type Call } from './call.js'
 import type { Part } from './change.js'
-import { isOutdated } from './claims.js'
+import { group, isOutdated } from './claims.js'
 import { reportError } from './engine.js'
 import { mend } from './fields.js'
 import { nameOf } from './mount.js'
@@ -62,6 +62,12 @@ export function failure(call: Call, cause: unknown): Answer {
 
 const whole = ({ asked, rest }: Call) => [...asked.filter((piece) => !piece.of), ...rest]
 
+function slotsByAncestor(parts: readonly Part[]) {
+  const slots = new Map<Slot, Slot[]>()
+  for (const { slot } of parts) for (const at of lineage(slot).slice(1)) group(slots, at, slot)
+  return slots
+}
+
 function interpret(call: Call, words: readonly Word[]): Answer {
   const { engine, change, lens, time, asked } = call
   const answer = blankAnswer(call)
@@ -107,7 +113,13 @@ function interpret(call: Call, words: readonly Word[]): Answer {
     return answer
   }
 
-  for (const entry of toEntries(altered, lens, time, true)) passed.set(entry.slot, entry)
+  let inside
+  for (const entry of toEntries(altered, lens, time, true)) {
+    // A parent in place of an edit leaves alone the text that other stages have for its other fields.
+    const standsFor =
+      isContainer(entry.value) && (inside ??= slotsByAncestor(asked)).get(entry.slot)
+    passed.set(entry.slot, standsFor ? { ...entry, partial: true, standsFor } : entry)
+  }
   const left = asked.filter(({ slot }) => !passed.has(slot) && !altered.has(slot))
   let rest: Part[] = []
   if (failed && left.length) {

@@ -1,4 +1,4 @@
-import { overrides, valueOf } from '../store/entry.js'
+import { bare, overrides } from '../store/entry.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { Change, finish, fork, propose, restart, stop, type Part, type Pass } from './change.js'
 import { stir, type Engine } from './engine.js'
@@ -138,11 +138,7 @@ export function retry(engine: Engine, claims: readonly Claim[], mount: Mount, se
 
 /** A change that takes held entries along a route once more. */
 export function revive(engine: Engine, claims: readonly Claim[], route: readonly Mount[]) {
-  const entries = claims.map((claim): Part => {
-    const { slot, order, partial } = claim
-    return { slot, value: valueOf(claim), time: claim.time, order, partial }
-  })
-  const change = new Change(engine, entries, route, claims[0]!.source)
+  const change = new Change(engine, claims.map(bare), route, claims[0]!.source)
   change.again = change.waited = true
   change.passes = claims.flatMap(({ passes }) => passes ?? [])
   for (const claim of claims) if (claim.settle) change.listeners.push(claim.settle)

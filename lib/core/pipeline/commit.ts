@@ -33,6 +33,7 @@ export function commit(engine: Engine, change: Change) {
   const { altered, edits } = writeAll(engine, entries, seq)
   announce(engine, altered)
   for (const { slot } of entries) awaitRow(engine, change, slot)
+  if (!change.again && !engine.claims.isEmpty) retryAround(engine, entries)
   finish(engine, change, 'committed')
 
   const paths = edits.map(({ path }) => path)
@@ -94,6 +95,7 @@ function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
       engine.edited.add(slot)
     }
     stamp(slot, time, seq, !entry.partial)
+    for (const edit of entry.standsFor ?? []) stamp(edit, time, seq, true)
     for (const at of line) at.writtenWithin = time
     if (differs && !line.some(isDraft)) edits.push({ path: pathOf(slot, COMMITTED), value, before })
   }
@@ -105,6 +107,16 @@ function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
 
 function stamp(slot: Slot, time: number, seq: number, whole: boolean) {
   slot.written = { time, seq: Math.max(seq, slot.written?.seq ?? 0), whole }
+}
+
+/** An edit inside a held list or object may be what mends it. */
+function retryAround(engine: Engine, entries: readonly Part[]) {
+  const lines = entries.map(({ slot }) => lineage(slot)).filter((line) => !line.some(isDraft))
+  for (const slot of new Set(lines.flatMap((line) => line.slice(1)))) {
+    const claim = engine.claims.entry(slot)
+    if (!claim?.at || claim.at.dead || claim.at.parses || claim.change) continue
+    turn(engine, () => engine.claims.entry(slot) === claim && retry(engine, [claim], claim.at!))
+  }
 }
 
 /** An edit in a row that is not committed yet shares the fate of the operation that adds the row. */

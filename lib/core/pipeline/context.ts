@@ -70,7 +70,13 @@ export class Context implements StageContext {
   }
 
   get held() {
-    const held = heldAt(this.#call.engine, this.#call.mount).filter(({ slot }) => this.#sees(slot))
+    const { engine, mount, lens, asked } = this.#call
+    const askedSlots = new Set(asked.map(({ slot }) => slot))
+    // What `next` leaves out has not been judged, so `{ ...held, ...data }` must not release it.
+    const held = heldAt(engine, mount).filter(
+      (claim) =>
+        (lens.entry(claim.slot) === claim || askedSlots.has(claim.slot)) && this.#sees(claim.slot),
+    )
     return Object.fromEntries(held.map((claim) => [this.#pathTo(claim.slot), valueOf(claim)]))
   }
 

@@ -2,7 +2,7 @@ import { ANY, covers, overlaps, parsePattern, toSegment, type Pattern } from '..
 import { keysOf, same } from '../data/value.js'
 import { Layer } from '../store/layer.js'
 import { isDraft, isWithin, lineage, read, type Slot } from '../store/slot.js'
-import { segmentsOf, stated, step, view, type Lens } from '../store/view.js'
+import { listed, segmentsOf, stated, step, view, type Lens } from '../store/view.js'
 import type { Part } from './change.js'
 import type { Mount } from './mount.js'
 
@@ -28,7 +28,7 @@ export function select({ stage, scope }: Mount, entries: readonly Part[], lens: 
   const asked = new Map<Slot, Piece>()
   const rest: Part[] = []
   const cut = (of: Part, slot: Slot, [part, ...more]: Pattern) => {
-    const value = stated(slot, lens)
+    const value = (slot === of.slot ? stated : listed)(slot, lens)
     if (part === undefined) {
       const order = lens.entry(slot)?.order
       if (asked.has(slot) || same(value, committed(slot))) return

@@ -1,3 +1,4 @@
+import { bare } from '../store/entry.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { failure, type Answer } from './answer.js'
 import { reclaim } from './bindings.js'
@@ -75,8 +76,7 @@ export function hold(engine: Engine, change: Change, { call, held, thrown }: Ans
   withdraw(engine, change)
   displace(engine, change, entries)
   for (const entry of entries) {
-    const { slot, value, time, order, partial } = entry
-    place(engine, { slot, value, time, order, partial, seq, source, at, thrown, passes })
+    place(engine, Object.assign(bare(entry), { seq, source, at, thrown, passes }))
     clearStale(engine, entry, seq)
     if (at.dead) turn(engine, () => reclaim(engine, entry.slot))
   }

@@ -24,6 +24,10 @@ export interface Entry {
   readonly order?: readonly Slot[]
   /** Derived from the present value, so it sets only the parts in which it differs. */
   readonly partial?: boolean
+  /** A row operation that alters no row that stays, be that row's value committed or not. */
+  readonly onlyMoves?: boolean
+  /** The edits inside it for which a stage passed it on. It sets those even where it does not differ. */
+  readonly standsFor?: readonly Slot[]
 }
 
 const indexes = new WeakMap<readonly Slot[], Map<Slot, number>>()
@@ -55,13 +59,21 @@ function rebase(slot: Slot, value: unknown, time: number, order?: readonly Slot[
   return copy ?? value
 }
 
+/** An entry without what a claim or a change has added to it. */
+export function bare(entry: Entry): Entry {
+  const { slot, order, partial, onlyMoves, standsFor } = entry
+  return { slot, value: valueOf(entry), time: entry.time, order, partial, onlyMoves, standsFor }
+}
+
 /** Whether an entry takes the place of what was proposed for `slot`, which is at or beneath it. */
 export function overrides(entry: Entry, slot: Slot): boolean {
   if (slot === entry.slot || !entry.partial) return true
   const line = lineage(slot)
+  if (entry.standsFor?.some((edit) => line.includes(edit))) return true
   const [row, ...rest] = line.slice(0, line.indexOf(entry.slot)).reverse()
   const key = entry.order ? indexIn(entry.order, row!) : row!.segment
   if (key === undefined) return true
+  if (entry.onlyMoves) return false
   const value = rest.reduce((at, { segment }) => own(at, segment), own(valueOf(entry), key))
   return !same(value, read(slot))
 }
@@ -100,7 +112,14 @@ export function toEntries(
   }
   for (const [slot, removed] of removals) {
     const order = rowsOf(slot, lens).filter((row) => !removed.has(row))
-    entries.push({ slot, value: order.map((row) => listed(row, lens)), time, order, partial: true })
+    entries.push({
+      slot,
+      value: order.map((row) => listed(row, lens)),
+      time,
+      order,
+      partial: true,
+      onlyMoves: true,
+    })
   }
   return entries
 }
@@ -116,13 +135,18 @@ export function toEntry(
   const reordering = lens.entry(slot)?.order
   const rows = rowsOf(slot, lens)
   const before = rows.map((row) => listed(row, lens))
-  if (!reordering && !before.some(isPlain) && !value.some(isPlain)) return { slot, value, time }
+  const edited = [...lens.branches(slot)]
+  // A list of plain values is one value, unless text in one of its rows has to follow that row.
+  if (!reordering && !edited.length && !before.some(isPlain) && !value.some(isPlain)) {
+    return { slot, value, time }
+  }
 
   // A row copied from the screen may contain held text, which must not be committed with it.
   let after = value
-  for (const row of lens.branches(slot)) {
+  for (const row of edited) {
     const shown = view(row, lens)
-    if (!isPlain(shown) || shown === listed(row, lens)) continue
+    // A plain value that another row has too may just as well be that row.
+    if (shown === listed(row, lens) || before.includes(shown)) continue
     const index = after.findIndex((item) => same(item, shown))
     if (index >= 0) after = after.map((item, i) => (i === index ? listed(row, lens) : item))
   }
@@ -132,7 +156,8 @@ export function toEntry(
     return { slot, value: after, time, partial: after !== value }
   }
   const order = matches.map((from, i) => rows[from!] ?? draftRow(slot, after[i]))
-  return { slot, value: after, time, order, partial: true }
+  const onlyMoves = matches.every((from, i) => from === undefined || same(before[from], after[i]))
+  return { slot, value: after, time, order, partial: true, onlyMoves }
 }
 
 const MAX_GAP = 10_000

@@ -64,6 +64,11 @@ export function detach(row: Slot, altered: Altered) {
 /** Sets the value that a slot, and each slot beneath it, is compared with and reset to. */
 export function setInitial(slot: Slot, initial: unknown, everywhere: boolean) {
   if (!everywhere && Object.is(slot.initial, initial)) return
+  // A row that has moved keeps its place in the initial list.
+  const moved = !everywhere && slot.reordered && isList(slot.initial)
+  const places = moved && new Map((slot.initial as unknown[]).map((row, i) => [row, i]))
   slot.initial = initial
-  slot.children?.forEach((child, key) => setInitial(child, own(initial, key), everywhere))
+  slot.children?.forEach((child, key) =>
+    setInitial(child, own(initial, places ? (places.get(child.initial) ?? -1) : key), everywhere),
+  )
 }

@@ -1,6 +1,8 @@
 import { slotsWith } from '../../core/form/issues.js'
+import { markSecret } from '../../core/pipeline/bindings.js'
 import { stir, turn, type Engine } from '../../core/pipeline/engine.js'
 import { subscribe, type Slot } from '../../core/store/slot.js'
+import { pathOf } from '../../core/store/view.js'
 import type { ReactPlace } from '../place.js'
 import { controlsIn, findUnheard, type Text } from './adopt.js'
 import { createCaretKeeper } from './caret.js'
@@ -56,6 +58,8 @@ export class Page {
     }
     const listeners = Object.entries({
       beforeinput: caret.onBeforeInput,
+      focusin: this.#noticePassword,
+      input: this.#noticePassword,
       mousedown: press,
       mouseup: release,
       dragend: release,
@@ -66,6 +70,18 @@ export class Page {
     return () => {
       for (const [type, listener] of listeners) document.removeEventListener(type, listener, true)
       unsubscribe()
+    }
+  }
+
+  /** A wrapped component may set `type="password"` itself, where no prop shows it. */
+  #noticePassword = (event: Event) => {
+    const input = event.composedPath()[0] as HTMLInputElement
+    const id =
+      input.type === 'password' && input.closest<HTMLElement>('[data-field]')?.dataset.field
+    if (!id || !id.startsWith(this.id)) return
+    const { engine } = this
+    for (const { slot } of engine.bindings) {
+      if (this.idOf(pathOf(slot, engine.claims)) === id) markSecret(engine, slot)
     }
   }
 

@@ -15,6 +15,7 @@ const entries = [
   { path: 'odd', value: [...odd, { $date: 'text' }], typed: false },
   { path: 'hosts["a.b"]', value: true, typed: false },
   { path: 'price', value: '7,4x', typed: true },
+  { path: 'rows.1.tags.0', value: 'x', typed: false, ids: [7, null] },
 ]
 
 describe('the stored format of a draft', () => {
