@@ -18,6 +18,15 @@ const toItem = ({ value, label, disabled }: ReturnType<typeof labelled>) => (
   </MenuItem>
 )
 
+function refuseNative(slotProps: MuiProps['slotProps']) {
+  if (slotProps?.select && 'native' in slotProps.select && slotProps.select.native) {
+    throw new Error(
+      'The Select of react-formular/mui does not take slotProps.select.native. ' +
+        'For a native <select>, use the Select of react-formular/inputs.',
+    )
+  }
+}
+
 /**
  * Material UI's select, with its label and message.
  *
@@ -26,28 +35,31 @@ const toItem = ({ value, label, disabled }: ReturnType<typeof labelled>) => (
  */
 export const Select = /* @__PURE__ */ bind<SelectProps>(
   'Select',
-  (field, { options = [], multiple, children, name, ...props }) => (
-    <>
-      <MuiTextField
-        {...props}
-        select
-        label={field.label}
-        error={field.error}
-        helperText={field.helper.children}
-        value={field.value ?? (multiple ? [] : '')}
-        onChange={(event) => {
-          void field.update(event.target.value)
-          props.onChange?.(event)
-        }}
-        slotProps={mergeSlots(props.slotProps, {
-          select: { ...field.attributes, multiple, readOnly: field.locked },
-          formHelperText: field.helper,
-        })}
-      >
-        {children}
-        {options.map(labelled).map(toItem)}
-      </MuiTextField>
-      <Choices name={name} disabled={props.disabled} value={field.value} many={multiple} />
-    </>
-  ),
+  (field, { options = [], multiple, children, name, ...props }) => {
+    refuseNative(props.slotProps)
+    return (
+      <>
+        <MuiTextField
+          {...props}
+          select
+          label={field.label}
+          error={field.error}
+          helperText={field.helper.children}
+          value={field.value ?? (multiple ? [] : '')}
+          onChange={(event) => {
+            void field.update(event.target.value)
+            props.onChange?.(event)
+          }}
+          slotProps={mergeSlots(props.slotProps, {
+            select: { ...field.attributes, multiple, readOnly: field.locked },
+            formHelperText: field.helper,
+          })}
+        >
+          {children}
+          {options.map(labelled).map(toItem)}
+        </MuiTextField>
+        <Choices name={name} disabled={props.disabled} value={field.value} many={multiple} />
+      </>
+    )
+  },
 )

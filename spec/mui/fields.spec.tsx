@@ -126,6 +126,12 @@ describe('Material UI fields', () => {
     expect(document.body.textContent).to.include('PIN')
     expect(form.isSecret('it')).to.equal(true)
   })
+
+  it('name the Select to use for a native one', () => {
+    sinon.stub(console, 'error')
+    const native = <Select field="it" options={[1]} slotProps={{ select: { native: true } }} />
+    expect(() => show(native)).to.throw('use the Select of react-formular/inputs')
+  })
 })
 
 describe('a post of Material UI fields', () => {
