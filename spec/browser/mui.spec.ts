@@ -6,13 +6,19 @@ async function send(page) {
   return JSON.parse(await page.locator('output:not(:empty)').textContent())
 }
 
+/** Clicks even a locked control. Hovering first waits until no closing menu covers it. */
+async function click(control) {
+  await control.hover()
+  await control.click({ force: true })
+}
+
 async function editAll(page) {
   await page.getByRole('combobox', { name: 'City' }).fill('Ber', { force: true })
   await page.keyboard.press('ArrowDown')
   await page.keyboard.press('Enter')
-  await page.getByRole('checkbox').click({ force: true })
-  await page.getByRole('switch').click({ force: true })
-  await page.getByLabel('4', { exact: true }).click({ force: true })
+  await click(page.getByRole('checkbox'))
+  await click(page.getByRole('switch'))
+  await click(page.getByLabel('4', { exact: true }))
   await page.getByRole('slider').press('ArrowRight')
 }
 
@@ -53,7 +59,15 @@ describeInBrowser('Material UI fields', () => {
     const page = await openFixture('mui.tsx', { props: { locked: true } })
     const posted = () => page.evaluate(() => Object.fromEntries(new FormData(document.forms[0])))
     const before = await posted()
-    expect(Object.keys(before)).to.have.length(7)
+    expect(before).to.include({
+      size: 'M',
+      code: 'ABCD',
+      city: 'Oslo',
+      terms: 'true',
+      news: 'true',
+      seats: '2',
+      volume: '40',
+    })
     await editAll(page)
     expect(await posted()).to.eql(before)
     await expectAccessible(page)
