@@ -91,12 +91,15 @@ const asForm = (next) =>
   )
 
 /** Every protected value by where it is, with a row's id in place of its index. */
-function protectedIn(value, { deny, allow }) {
+function protectedIn(value, { deny, allow }, before = value) {
   const matches = (at) => (pattern) =>
     parsePath(pattern).every((part, i) => i < at.length && (part === '*' || part === at[i]))
-  const found = leaves(value).filter(
-    ([at]) => deny.some(matches(at)) || (allow && !allow.some(matches(at))),
-  )
+  // A null in the place of an object is no value of its own: it shows as the loss of those within.
+  const empties = ([at, leaf]) =>
+    leaf === null && leaves(getPath(before, formatPath(at))).some(([within]) => within.length)
+  const found = leaves(value)
+    .filter((entry) => !empties(entry))
+    .filter(([at]) => deny.some(matches(at)) || (allow && !allow.some(matches(at))))
   const place = ([key, index, ...rest]) => [
     key,
     key === 'rows' ? value.rows?.[index]?.id : index,
@@ -250,7 +253,7 @@ describe('for random data, patterns and changes', function () {
           altered++
           // An id that is not protected may change, so rows are compared by their values alone.
           const values = (it) =>
-            protectedIn(it, options)
+            protectedIn(it, options, current)
               .map((entry) => entry.replace(/^\[\["rows",.*?,"(\w+)"\]/, '$1'))
               .sort()
           const posted = JSON.stringify(body instanceof FormData ? [...body] : body)
