@@ -59,7 +59,8 @@ describeInBrowser('Material UI fields', () => {
     const page = await openFixture('mui.tsx', { props: { locked: true } })
     const posted = () => page.evaluate(() => Object.fromEntries(new FormData(document.forms[0])))
     const before = await posted()
-    expect(before).to.include({
+    const values = Object.entries(before).filter(([name]) => !name.startsWith('$formular:'))
+    expect(Object.fromEntries(values)).to.eql({
       size: 'M',
       code: 'ABCD',
       city: 'Oslo',
