@@ -1,9 +1,7 @@
 import {
   forwardRef,
   memo,
-  version,
   type ElementType,
-  type FunctionComponent,
   type NamedExoticComponent,
   type ReactNode,
   type RefAttributes,
@@ -32,12 +30,14 @@ export function nameOf(component: ElementType, hoc: string): string {
   return displayName || own || (type || render ? nameOf(type ?? render, hoc) : 'Component')
 }
 
-/** A memoised component that hands `useRender` its props, with `ref` among them only if one was given. */
+/**
+ * A memoised component that hands `useRender` its props, with `ref` among them only if one was given.
+ *
+ * React 19 needs no `forwardRef`, but would then make one fiber of the two. For each key it visits
+ * all of a field's siblings, and takes much longer over a fiber that has read a context.
+ */
 export function wrap(displayName: string, useRender: (props: Props) => ReactNode): Wrapped<any> {
-  // From React 19, `ref` is a prop, and a field does without the extra fiber of `forwardRef`.
-  const Inner: FunctionComponent<Props> = version.startsWith('18.')
-    ? forwardRef((props: Props, ref) => useRender(ref ? { ...props, ref } : props))
-    : (props: Props) => useRender(props)
+  const Inner = forwardRef((props: Props, ref) => useRender(ref ? { ...props, ref } : props))
   const Outer = memo(Inner)
   Inner.displayName = Outer.displayName = displayName
   return Outer
