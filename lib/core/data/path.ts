@@ -9,6 +9,9 @@ export const MAX_DEPTH = 64
 
 const SEGMENT = /(?:^|(?<!^)\.)([^.[\]]+)|\[(?:(\d+|\*)|("(?:[^"\\]|\\.)*")|'([^'\\]*)')\]/y
 
+/** The usual spelling, which needs no more than a split. */
+const DOTTED = /^\w+(?:\.\w+){0,63}$/
+
 export const isIndex = (key: string) => key < ':' && /^(?:0|[1-9]\d{0,14})$/.test(key)
 
 const isName = (text: string) => /^[a-zA-Z_]\w*$/.test(text)
@@ -36,6 +39,7 @@ export function parsePattern(path: string): Pattern {
     throw new TypeError(`Expected a path such as "address.city", but got ${typeof path}.`)
   }
   if (isName(path) && path !== '__proto__') return [path]
+  if (DOTTED.test(path) && !path.includes('__proto__')) return path.split('.').map(toSegment)
   const segments = []
   for (SEGMENT.lastIndex = 0; SEGMENT.lastIndex < path.length;) {
     const [, word, index, double, single] = SEGMENT.exec(path) ?? refuseSpelling(path)

@@ -36,7 +36,7 @@ export interface Binding {
 export function bind(engine: Engine, binding: Binding) {
   const { slot } = binding
   engine.bindings.add(binding)
-  slot.bindings = [...(slot.bindings ?? []), binding]
+  slot.bindings = slot.bindings?.concat(binding) ?? [binding]
 }
 
 export function unbind(engine: Engine, binding: Binding) {

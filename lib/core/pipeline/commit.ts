@@ -42,9 +42,11 @@ export function commit(engine: Engine, change: Change) {
     data: Object.fromEntries(edits.map(({ path, value }) => [path, value])),
     previous: Object.fromEntries(edits.map(({ path, before }) => [path, before])),
   }))
+  const concerned = Array.from(altered.keys())
+  if (!change.again) for (const { slot } of entries) if (!altered.has(slot)) concerned.push(slot)
   recheckWatchers(
     engine,
-    [...altered.keys(), ...(change.again ? [] : entries.map(({ slot }) => slot))],
+    concerned,
     seq,
     // A slow check need not start over because its own row has moved.
     (note, slot) =>
@@ -52,16 +54,17 @@ export function commit(engine: Engine, change: Change) {
   )
   if (!paths.length) return
   publish(engine, paths, change.source)
-  for (const [slot, how] of altered) {
-    for (const { options } of how === 'moved' ? [] : (slot.bindings ?? [])) {
+  altered.forEach((how, slot) => {
+    if (how === 'moved') return
+    slot.bindings?.forEach(({ options }) => {
       if (options.onCommit) attempt(engine, () => options.onCommit!(read(slot)))
-    }
-  }
+    })
+  })
 }
 
 /** Tells `data$` and `onChange` of new data. Only a listener makes the form build its snapshot. */
 export function publish(engine: Engine, paths: readonly string[], source: Origin) {
-  engine.commits.next()
+  if (engine.commits.observed) engine.commits.next()
   const { onChange } = engine.options
   if (onChange) attempt(engine, () => onChange(read(engine.root) as object, { paths, source }))
 }
@@ -95,13 +98,13 @@ function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
       engine.edited.add(slot)
     }
     stamp(slot, time, seq, !entry.partial)
-    for (const edit of entry.standsFor ?? []) stamp(edit, time, seq, true)
+    entry.standsFor?.forEach((edit) => stamp(edit, time, seq, true))
     for (const at of line) at.writtenWithin = time
     if (differs && !line.some(isDraft)) edits.push({ path: pathOf(slot, COMMITTED), value, before })
   }
-  for (const [slot, how] of altered) {
+  altered.forEach((how, slot) => {
     if (how === 'set' && slot.written?.time !== time) stamp(slot, time, seq, false)
-  }
+  })
   return { altered, edits }
 }
 

@@ -78,7 +78,10 @@ export function turn(engine: Engine, step: () => void) {
     if (i < queue.length - 1) continue
     const slots = [...engine.stirred]
     engine.stirred.clear()
-    for (const slot of slots) slot.listeners?.forEach((listener) => attempt(engine, listener))
+    for (const slot of slots) {
+      if (slot.listener) attempt(engine, slot.listener)
+      slot.moreListeners?.forEach((listener) => attempt(engine, listener))
+    }
   }
   engine.queue = undefined
   engine.depth = 0
@@ -92,7 +95,7 @@ export function stir(engine: Engine, slot: Slot, beneathToo?: boolean) {
 
 function mark(engine: Engine, slot: Slot) {
   slot.version++
-  if (slot.listeners?.size) engine.stirred.add(slot)
+  if (slot.listener || slot.moreListeners?.size) engine.stirred.add(slot)
 }
 
 /** Runs a callback of the caller's, so that a throw cannot stop the form. */

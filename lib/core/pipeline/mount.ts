@@ -39,7 +39,9 @@ export class Mount {
 export function routeFrom(engine: Engine, mount: Mount): Mount[] {
   const route = []
   for (let at = mount; at.parent; at = at.parent) route.push(at)
-  return route.concat(engine.use.slice(Math.max(0, engine.use.indexOf(mount))))
+  const { use } = engine
+  for (let i = Math.max(0, use.indexOf(mount)); i < use.length; i++) route.push(use[i]!)
+  return route
 }
 
 export function isAbove(upper: Mount, lower: Mount | undefined): boolean {
@@ -49,6 +51,9 @@ export function isAbove(upper: Mount, lower: Mount | undefined): boolean {
 /** What a component beneath `mount` sees: all that is pending or held at the stages above it. */
 export function lensBeneath(engine: Engine, mount: Mount): Lens {
   return (mount.lens ??= {
+    get isEmpty() {
+      return engine.claims.isEmpty
+    },
     entry(slot) {
       const claim = engine.claims.entry(slot)
       return claim?.at && isAbove(claim.at, mount) ? claim : undefined

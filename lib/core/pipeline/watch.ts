@@ -13,14 +13,14 @@ export function recheckWatchers(
   seq: number,
   concerns: (note: Note, watched: Slot) => boolean = () => true,
 ) {
-  const due = new Set<Note>()
+  let due: Set<Note> | undefined
   for (const slot of slots) {
-    for (const note of slot.watchers ?? []) {
+    slot.watchers?.forEach((note) => {
       const seen = note.slot.visit?.reached || note.report || engine.submission.count
-      if (seen && note.watch!.seq !== seq && concerns(note, slot)) due.add(note)
-    }
+      if (seen && note.watch!.seq !== seq && concerns(note, slot)) (due ??= new Set()).add(note)
+    })
   }
-  for (const note of due) recheck(engine, note)
+  due?.forEach((note) => recheck(engine, note))
 }
 
 /** Acts on a new function for a mounted stage: its locks may differ, and its revision. */

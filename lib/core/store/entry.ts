@@ -101,16 +101,17 @@ export function toEntries(
   asGiven = false,
 ) {
   const entries: Entry[] = []
-  const removals = new Map<Slot, Set<Slot>>()
+  let removals: Map<Slot, Set<Slot>> | undefined
   for (const [slot, value] of values) {
     const list = slot.parent
     if (value === REMOVE && list && isList(shallowView(list, lens))) {
+      removals ??= new Map()
       removals.set(list, (removals.get(list) ?? new Set<Slot>()).add(slot))
     } else {
       entries.push(toEntry(slot, value, lens, time, asGiven))
     }
   }
-  for (const [slot, removed] of removals) {
+  for (const [slot, removed] of removals ?? []) {
     const order = rowsOf(slot, lens).filter((row) => !removed.has(row))
     entries.push({
       slot,

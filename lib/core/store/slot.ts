@@ -43,7 +43,9 @@ export class Slot {
 
   /** Grows whenever anything that a subscriber can read here may have changed. */
   version = 0
-  listeners?: Set<() => void>
+  /** Most slots have one subscriber, their field, which is not worth a set. */
+  listener?: () => void
+  moreListeners?: Set<() => void>
 
   bindings?: readonly Binding[]
   /** A field that was bound here unmounts in the render that React is committing. */
@@ -63,12 +65,14 @@ export class Slot {
 }
 
 export function childOf(parent: Slot, segment: Segment): Slot {
-  let child = parent.children?.get(`${segment}`)
+  const key = `${segment}`
+  let child = parent.children?.get(key)
   if (!child) {
-    child = new Slot(parent, segment, has(parent.value, segment) ? parent.value[segment] : REMOVE)
-    child.initial = own(parent.initial, segment)
+    const { value, initial } = parent
+    child = new Slot(parent, segment, has(value, segment) ? value[segment] : REMOVE)
+    child.initial = initial === value ? present(child.value) : own(initial, segment)
     child.gone = parent.gone
-    ;(parent.children ??= new Map()).set(`${segment}`, child)
+    ;(parent.children ??= new Map()).set(key, child)
   } else if (!present(parent.value)) {
     // The newest spelling says whether a missing container is to be a list.
     child.segment = segment
@@ -121,7 +125,17 @@ export function segmentOf({ parent, segment }: Slot): Segment {
   return typeof segment === 'string' && present(parent?.value) ? toSegment(segment) : segment
 }
 
+export function listen(slot: Slot, listener: () => void) {
+  if (slot.listener || slot.moreListeners) (slot.moreListeners ??= new Set()).add(listener)
+  else slot.listener = listener
+}
+
+export function unlisten(slot: Slot, listener: () => void) {
+  if (slot.listener === listener) slot.listener = undefined
+  else slot.moreListeners?.delete(listener)
+}
+
 export function subscribe(slot: Slot, listener: () => void) {
-  ;(slot.listeners ??= new Set()).add(listener)
-  return () => void slot.listeners!.delete(listener)
+  listen(slot, listener)
+  return () => unlisten(slot, listener)
 }

@@ -1,16 +1,18 @@
-import { formatPath, parsePath, type Segment } from '../data/path.js'
+import { extendPath, parsePath, type Segment } from '../data/path.js'
 import { copyFor, isList, own, put } from '../data/value.js'
 import { indexIn, valueOf, type Entry } from './entry.js'
 import { childOf, isDraft, present, read, segmentOf, type Slot } from './slot.js'
 
 /** A point of view: which uncommitted entries a component or a stage sees over the data. */
 export interface Lens {
+  /** Set if it has no entry at all, as is usual, so that a reader need not look for any. */
+  readonly isEmpty?: boolean
   entry(slot: Slot): Entry | undefined
   /** The children that have an entry at or beneath them, seen or not. */
   branches(slot: Slot): Iterable<Slot>
 }
 
-export const COMMITTED: Lens = { entry: () => undefined, branches: () => [] }
+export const COMMITTED: Lens = { isEmpty: true, entry: () => undefined, branches: () => [] }
 
 /** A slot's key in its parent, or nothing for a row that this point of view lacks. */
 export function keyOf(slot: Slot, lens: Lens): Segment | undefined {
@@ -21,6 +23,7 @@ export function keyOf(slot: Slot, lens: Lens): Segment | undefined {
 const NONE = {}
 
 function proposed(slot: Slot, lens: Lens): unknown {
+  if (lens.isEmpty) return NONE
   const entry = lens.entry(slot)
   return entry ? present(valueOf(entry)) : proposedAbove(slot, lens)
 }
@@ -51,7 +54,7 @@ export function shallowView(slot: Slot, lens: Lens): unknown {
 
 /** The value with every entry that the lens sees. */
 export function view(slot: Slot, lens: Lens): unknown {
-  return overlay(slot, stated(slot, lens), lens)
+  return lens.isEmpty ? read(slot) : overlay(slot, stated(slot, lens), lens)
 }
 
 function overlay(slot: Slot, value: unknown, lens: Lens): unknown {
@@ -76,12 +79,14 @@ export function rowsOf(list: Slot, lens: Lens): readonly Slot[] {
 
 export function step(parent: Slot, segment: Segment, lens: Lens): Slot {
   const order = lens.entry(parent)?.order
-  return (own(order, segment) as Slot | undefined) ?? childOf(parent, segment)
+  return (order && (own(order, segment) as Slot | undefined)) ?? childOf(parent, segment)
 }
 
 export function resolve(scope: Slot, path: string | readonly Segment[], lens: Lens): Slot {
   const segments = Array.isArray(path) ? (path as Segment[]) : parsePath(path as string)
-  return segments.reduce((slot, segment) => step(slot, segment, lens), scope)
+  let slot = scope
+  for (let i = 0; i < segments.length; i++) slot = step(slot, segments[i]!, lens)
+  return slot
 }
 
 export function segmentsOf(slot: Slot, lens: Lens, scope?: Slot): Segment[] {
@@ -92,5 +97,7 @@ export function segmentsOf(slot: Slot, lens: Lens, scope?: Slot): Segment[] {
   return segments.reverse()
 }
 
-export const pathOf = (slot: Slot, lens: Lens, scope?: Slot) =>
-  formatPath(segmentsOf(slot, lens, scope))
+export function pathOf(slot: Slot, lens: Lens, scope?: Slot): string {
+  if (!slot.parent || slot === scope) return ''
+  return extendPath(pathOf(slot.parent, lens, scope), keyOf(slot, lens) ?? slot.segment)
+}
