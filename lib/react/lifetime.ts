@@ -22,18 +22,19 @@ export abstract class Lifetime {
     return () => this.#detach()
   }
 
-  /** For a passive effect. */
+  /** For a passive effect, and its clean-up. */
   connect() {
     this.#shown = true
     this.shown()
-    return () => {
-      this.#shown = false
-      this.#finish()
-      // Before 19.2, React skips the insertion effects of what unmounts while suspended. As it
-      // has no Activity, whatever stays disconnected there is gone.
-      if (this.#state === 'in' && /^(18|19\.[01])\./.test(version)) {
-        void Promise.resolve().then(() => this.#shown || this.#detach())
-      }
+  }
+
+  disconnect() {
+    this.#shown = false
+    this.#finish()
+    // Before 19.2, React skips the insertion effects of what unmounts while suspended. As it
+    // has no Activity, whatever stays disconnected there is gone.
+    if (this.#state === 'in' && /^(18|19\.[01])\./.test(version)) {
+      void Promise.resolve().then(() => this.#shown || this.#detach())
     }
   }
 
@@ -54,7 +55,10 @@ export abstract class Lifetime {
 
 export function useLifetime(lifetime: Lifetime) {
   useInsertionEffect(() => lifetime.attach(), [lifetime])
-  useEffect(() => lifetime.connect(), [lifetime])
+  useEffect(() => {
+    lifetime.connect()
+    return () => lifetime.disconnect()
+  }, [lifetime])
 }
 
 const discard = () => {}

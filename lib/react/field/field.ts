@@ -9,7 +9,7 @@ import { lensBeneath, routeFrom } from '../../core/pipeline/mount.js'
 import { noteOf } from '../../core/pipeline/notes.js'
 import type { Outcome } from '../../core/pipeline/stage.js'
 import { recheck } from '../../core/pipeline/watch.js'
-import { isWithin, subscribe } from '../../core/store/slot.js'
+import { isWithin, listen, unlisten, type Slot } from '../../core/store/slot.js'
 import { pathOf, view } from '../../core/store/view.js'
 import { asServed, type ReactPlace } from '../place.js'
 import { MOVED } from '../use-slot.js'
@@ -20,6 +20,7 @@ import { endTyping, startTyping, typingIn } from './typing.js'
 
 export interface FieldSnapshot {
   readonly name: string
+  readonly id: string
   readonly value: unknown
   /** `value` is what the person typed, and is to be shown as it is. */
   readonly typed: boolean
@@ -43,10 +44,11 @@ export class Field extends FieldBinding {
   constructor(
     place: ReactPlace,
     public path: string,
+    slot: Slot,
     options: FieldSettings,
     withMeta: boolean,
   ) {
-    super(place, slotAt(place, path), options)
+    super(place, slot, options)
     if (withMeta) this.#meta = metaSnapshots(place.engine, this)
   }
 
@@ -55,11 +57,11 @@ export class Field extends FieldBinding {
   }
 
   subscribe(listener: () => void) {
-    const unsubscribe = subscribe(this.slot, listener)
-    const disconnect = this.connect()
+    listen(this.slot, listener)
+    this.connect()
     return () => {
-      unsubscribe()
-      disconnect()
+      unlisten(this.slot, listener)
+      this.disconnect()
     }
   }
 
@@ -84,8 +86,10 @@ export class Field extends FieldBinding {
       typing?.composition?.text === undefined ? typing?.behind(stored) : typing.composition
     const claim = entrance.parses && engine.claims.entry(slot)
     const unset = stored === undefined && !this.defaulted
+    const name = pathOf(slot, lensBeneath(engine, entrance))
     const next = {
-      name: pathOf(slot, lensBeneath(engine, entrance)),
+      name,
+      id: before?.name === name ? before.id : place.page.idOf(name),
       value: typed ? typed.text : unset ? this.options.defaultValue : stored,
       typed: !!typed || (!!claim && claim.value === stored && isTyped(claim)),
       error: issuesAt(engine, slot, 'errors', true)[0]?.message,
@@ -104,9 +108,10 @@ export class Field extends FieldBinding {
   getServerSnapshot = (): FieldSnapshot => {
     const { place, path, options } = this
     const served = asServed(place)
-    const field = served === place ? this : new Field(served, path, options, !!this.#meta)
+    const field =
+      served === place ? this : new Field(served, path, slotAt(served, path), options, !!this.#meta)
     this.#served ??= field.getSnapshot()
-    place.page.hydration.add(place.page.idOf(this.#served.name))
+    place.page.hydration.add(this.#served.id)
     return this.#served
   }
 

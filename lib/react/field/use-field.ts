@@ -43,7 +43,7 @@ export function useBoundField(
   const slot = slotAt(place, path)
   const { parse, validate, format, defaultValue, showErrors } = settings
   const field = useMemo(
-    () => new Field(place, path, settings, withMeta),
+    () => new Field(place, path, slot, settings, withMeta),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the rest is swapped in below
     [place, slot, !parse, !validate],
   )
@@ -59,10 +59,9 @@ export function useBoundField(
   )
   const snapshot = useSyncExternalStore(subscribe, field.getSnapshot, field.getServerSnapshot)
 
-  const { error, typed, value: stored } = snapshot
+  const { id, error, typed, value: stored } = snapshot
   const unset = 'empty' in settings ? settings.empty : ''
   const value = typed ? stored : stored == null ? unset : format ? format(stored) : stored
-  const id = place.page.idOf(snapshot.name)
   const attributes: FieldAttributes = {
     name: snapshot.name,
     'data-field': id,

@@ -6,10 +6,11 @@ interface Selection {
   readonly end: number
 }
 
-const selectionOf = (box: TextBox): Selection | undefined =>
-  typeof box.selectionStart === 'number'
-    ? { text: box.value, start: box.selectionStart, end: box.selectionEnd! }
-    : undefined
+function selectionOf(box: TextBox, text: string): Selection | undefined {
+  const start = box.selectionStart
+  if (typeof start !== 'number') return
+  return { text, start, end: start === text.length ? start : box.selectionEnd! }
+}
 
 /** An email input hides its selection from scripts, but an edit shows where it was and is. */
 function inferSelections(old: string, text: string, forward: boolean): [Selection, Selection] {
@@ -46,8 +47,9 @@ export function createCaretKeeper() {
   return {
     onBeforeInput(event: Event) {
       const box = event.composedPath()[0] as TextBox
+      const text = box.value
       const forward = (event as InputEvent).inputType === 'deleteContentForward'
-      typed = { box, text: box.value, selection: selectionOf(box), forward }
+      typed = { box, text, selection: selectionOf(box, text), forward }
     },
 
     /** Call it when the form has changed, and React has yet to render. */
@@ -57,7 +59,7 @@ export function createCaretKeeper() {
       const [before, shown] =
         box.type === 'email'
           ? inferSelections(old, box.value, forward)
-          : [selection, selectionOf(box)]
+          : [selection, selectionOf(box, box.value)]
       if (!shown || (isAtEnd(shown) && (!before || isAtEnd(before))) || !box.matches(':focus'))
         return
       watching = true
