@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react'
+import { memo, useMemo, type ReactNode } from 'react'
 import { restate } from '../core/form/issues.js'
 import type { Slot } from '../core/store/slot.js'
 import { useCommit } from './lifetime.js'
@@ -16,13 +16,7 @@ function setLabel(slot: Slot, label: string | undefined) {
   slot.label = label ?? slot.label
 }
 
-/**
- * Makes every path beneath it relative, for inputs, errors and stages alike.
- *
- * @example
- * <Scope field="address"><Input field="city" /></Scope>
- */
-export function Scope({ field, label, children }: ScopeProps) {
+const Scoped = /* @__PURE__ */ memo(function Scoped({ field, label, children }: ScopeProps) {
   const outer = usePlace('Scope', field)
   assertField('Scope', field, outer)
   const scope = useSlot(outer, field)
@@ -31,4 +25,15 @@ export function Scope({ field, label, children }: ScopeProps) {
   setLabel(scope, label)
   useCommit(() => label && restate(outer.engine), [label])
   return <PlaceContext.Provider value={place}>{children}</PlaceContext.Provider>
+})
+
+/**
+ * Makes every path beneath it relative, for inputs, errors and stages alike.
+ *
+ * @example
+ * <Scope field="address"><Input field="city" /></Scope>
+ */
+export function Scope(props: ScopeProps) {
+  // Rows are siblings, so like a field (see `wrap`) a scope reads no context in its outermost fiber.
+  return <Scoped {...props} />
 }

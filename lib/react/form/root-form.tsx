@@ -14,7 +14,9 @@ interface RootFormProps {
   props: FormProps & Props
 }
 
-export function RootForm({ component, inline, props }: RootFormProps) {
+export const RootForm = (props: RootFormProps) => useRootForm(props)
+
+export function useRootForm({ component, inline, props }: RootFormProps) {
   const {
     form,
     initialData,

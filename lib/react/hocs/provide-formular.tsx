@@ -9,10 +9,10 @@ import {
 } from 'react'
 import { DialogForm } from '../form/dialog-form.js'
 import type { FormProps } from '../form/props.js'
-import { RootForm } from '../form/root-form.js'
+import { RootForm, useRootForm } from '../form/root-form.js'
 import { SubForm } from '../form/sub-form.js'
-import { PlaceContext } from '../place.js'
-import { nameOf, wrap, type Props, type Without } from './wrap.js'
+import { PlaceContext, refuseOutside } from '../place.js'
+import { forward, nameOf, type Props, type Without } from './wrap.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
@@ -40,18 +40,17 @@ export function provideFormular<P extends object = Props>(
   component: ComponentType<P>,
 ): FormComponent<P>
 export function provideFormular(component: ElementType = 'form'): FormComponent<Props> {
-  return wrap(
-    `provideFormular(${nameOf(component, 'provideFormular')})`,
-    function useRender(props) {
-      const nested = useContext(PlaceContext)
-      const isTag = component === 'form'
-      if (props.field !== undefined)
-        return <SubForm component={isTag ? 'div' : component} props={props} />
-      return nested && isTag ? (
-        <DialogForm props={props} />
-      ) : (
-        <RootForm component={component} props={props} />
-      )
-    },
-  )
+  const isTag = component === 'form'
+  const name = `provideFormular(${nameOf(component, 'provideFormular')})`
+  return forward(name, function useRender(props) {
+    const nested = useContext(PlaceContext)
+    if (props.field !== undefined) {
+      if (!nested) refuseOutside('Form', props.field)
+      return <SubForm component={isTag ? 'div' : component} props={props} />
+    }
+    // A hook saves a fiber, which React would pass on its way up from every field, for each key.
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- `nested` cannot change without a remount
+    if (!nested) return useRootForm({ component, props })
+    return isTag ? <DialogForm props={props} /> : <RootForm component={component} props={props} />
+  })
 }

@@ -30,17 +30,23 @@ export function nameOf(component: ElementType, hoc: string): string {
   return displayName || own || (type || render ? nameOf(type ?? render, hoc) : 'Component')
 }
 
+type Render = (props: Props) => ReactNode
+
+/** A component that hands `useRender` its props, with `ref` among them only if one was given. */
+export function forward(displayName: string, useRender: Render): Wrapped<any> {
+  const Forwarding = forwardRef((props: Props, ref) => useRender(ref ? { ...props, ref } : props))
+  Forwarding.displayName = displayName
+  return Forwarding
+}
+
 /**
- * A memoised component that hands `useRender` its props, with `ref` among them only if one was given.
- *
- * React 19 needs no `forwardRef`, but would then make one fiber of the two. For each key it visits
- * all of a field's siblings, and takes much longer over a fiber that has read a context.
+ * `forward`, memoised. React 19 needs no `forwardRef`, but would then make one fiber of the two. For
+ * each key it visits all of a field's siblings, and takes far longer over one that has read a context.
  */
-export function wrap(displayName: string, useRender: (props: Props) => ReactNode): Wrapped<any> {
-  const Inner = forwardRef((props: Props, ref) => useRender(ref ? { ...props, ref } : props))
-  const Outer = memo(Inner)
-  Inner.displayName = Outer.displayName = displayName
-  return Outer
+export function wrap(displayName: string, useRender: Render): Wrapped<any> {
+  const Memoised = memo(forward(displayName, useRender))
+  Memoised.displayName = displayName
+  return Memoised
 }
 
 /** Runs the form's handler, then the caller's. */
