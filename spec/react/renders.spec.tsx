@@ -119,4 +119,43 @@ describe('what renders', function () {
     const { rerender } = render(ui())
     expect(await rendersOf(() => rerender(ui()))).to.eql([])
   })
+
+  it('is every reader of a path, whichever of the others have come and gone', async () => {
+    const form = createForm({ initialData: { a: 0 } })
+    const ui = (ids) => (
+      <Form form={form}>
+        {ids.map((id) => (
+          <Reader key={id} id={id} hook={() => useField('a')} />
+        ))}
+      </Form>
+    )
+    const { rerender } = render(ui([]))
+    for (const readers of ['x', 'xyz', 'yz', 'yzw', 'w', '', 'x']) {
+      rerender(ui([...readers]))
+      expect(await rendersOf(() => form.update('a', (a) => a + 1))).to.eql([...readers])
+    }
+  })
+
+  // No render shows this, but in a long form it is much of a keystroke. See `wrap`.
+  it('leaves no fiber that reads a context among a row of fields or scopes', () => {
+    const Checked = withError(Input)
+    const { container } = render(
+      <Form>
+        <div>
+          <Input field="a" />
+          <Checked field="b" />
+          <Scope field="c">
+            <Input field="d" />
+          </Scope>
+        </div>
+      </Form>,
+    )
+    const row = container.querySelector('div')
+    const key = Object.keys(row).find((name) => name.startsWith('__reactFiber'))
+    const readers = []
+    for (let fiber = row[key].child; fiber; fiber = fiber.sibling) {
+      readers.push([fiber, fiber.child].map(({ dependencies }) => !!dependencies))
+    }
+    expect(readers).to.eql(Array(3).fill([false, true]))
+  })
 })

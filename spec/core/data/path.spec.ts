@@ -36,6 +36,14 @@ describe('paths', () => {
     )
   })
 
+  it('reads digits as an index only if a list could have it, however the rest is spelt', () => {
+    const [most, more] = ['9'.repeat(15), '9'.repeat(16)]
+    const digits = `0.10.01.1e3.${most}.${more}`
+    const segments = [0, 10, '01', '1e3', Number(most), more]
+    expect(parsePath(digits)).to.eql(segments)
+    expect(parsePath(`${digits}["a"]`)).to.eql([...segments, 'a'])
+  })
+
   it('takes 64 segments and refuses 65', () => {
     expect(parsePath(Array(64).fill('a').join('.'))).to.have.length(64)
     expect(() => parsePath(Array(65).fill('a').join('.'))).to.throw('over 64 segments')
@@ -71,7 +79,7 @@ describe('paths', () => {
 
   it('refuses __proto__ however it is spelt', () => {
     const form = createForm()
-    for (const path of ['__proto__.x', 'a["__proto__"].x', 'a["\\u005f_proto__"]']) {
+    for (const path of ['__proto__.x', 'a.__proto__', 'a["__proto__"].x', 'a["\\u005f_proto__"]']) {
       expect(() => form.update(path, 1)).to.throw('__proto__')
       expect(() => form.update(path, REMOVE)).to.throw('__proto__')
       expect(() => getPath({}, path)).to.throw('__proto__')
