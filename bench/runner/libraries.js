@@ -4,6 +4,7 @@
  */
 export const libraries = [
   { id: 'floor', name: 'floor (plain React)' },
+  { id: 'store', name: 'bare store (plain React)' },
   {
     id: 'formular',
     name: 'react-formular',
@@ -46,4 +47,4 @@ export const libraries = [
   },
 ]
 
-export const [floor, ours, hookForm, hookFormUncontrolled] = libraries
+export const [floor, , ours, hookForm, hookFormUncontrolled] = libraries
