@@ -52,6 +52,8 @@ export default {
     static: join(root, 'demo'),
     historyApiFallback: true,
     hot: false,
+    // Reloading connects to the page's own address: a page on localhost may not connect to 127.0.0.1.
+    client: { webSocketURL: 'auto://0.0.0.0:0/ws' },
     setupMiddlewares: withEndpoints,
   },
 }
