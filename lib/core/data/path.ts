@@ -10,7 +10,7 @@ export const MAX_DEPTH = 64
 const SEGMENT = /(?:^|(?<!^)\.)([^.[\]]+)|\[(?:(\d+|\*)|("(?:[^"\\]|\\.)*")|'([^'\\]*)')\]/y
 
 /** The usual spelling, which needs no more than a split. */
-const DOTTED = /^\w+(?:\.\w+){0,63}$/
+const DOTTED = /* @__PURE__ */ new RegExp(`^\\w+(?:\\.\\w+){0,${MAX_DEPTH - 1}}$`)
 
 export const isIndex = (key: string) => key < ':' && /^(?:0|[1-9]\d{0,14})$/.test(key)
 

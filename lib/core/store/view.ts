@@ -97,6 +97,7 @@ export function segmentsOf(slot: Slot, lens: Lens, scope?: Slot): Segment[] {
   return segments.reverse()
 }
 
+/** `formatPath` of `segmentsOf`, without the list: every snapshot of a field asks for it. */
 export function pathOf(slot: Slot, lens: Lens, scope?: Slot): string {
   if (!slot.parent || slot === scope) return ''
   return extendPath(pathOf(slot.parent, lens, scope), keyOf(slot, lens) ?? slot.segment)
