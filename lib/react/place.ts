@@ -21,14 +21,12 @@ export function asServed(place: ReactPlace): ReactPlace {
 export const tagOf = (name: string, field?: unknown) =>
   name.endsWith(')') ? name : typeof field === 'string' ? `<${name} field="${field}">` : `<${name}>`
 
-export function refuseOutside(name: string, field?: unknown): never {
+export function usePlace(name: string, field?: unknown): ReactPlace {
+  const place = useContext(PlaceContext)
+  if (place) return place
   throw new Error(
     `${tagOf(name, field)} is outside a form. Wrap it in a component made by provideFormular().`,
   )
-}
-
-export function usePlace(name: string, field?: unknown): ReactPlace {
-  return useContext(PlaceContext) ?? refuseOutside(name, field)
 }
 
 export function assertField(name: string, field: unknown, place: Place): asserts field is string {

@@ -38,6 +38,7 @@ export function SubForm({
   props: FormProps & Props
 }) {
   const { field, use = [], onChange, ...rest } = props
+  usePlace('Form', field)
   const misplaced = OUTER_ONLY.find((name) => props[name] !== undefined)
   if (misplaced) {
     throw new TypeError(

@@ -11,7 +11,7 @@ import { DialogForm } from '../form/dialog-form.js'
 import type { FormProps } from '../form/props.js'
 import { RootForm, useRootForm } from '../form/root-form.js'
 import { SubForm } from '../form/sub-form.js'
-import { PlaceContext, refuseOutside } from '../place.js'
+import { PlaceContext } from '../place.js'
 import { forward, nameOf, type Props, type Without } from './wrap.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
@@ -45,7 +45,6 @@ export function provideFormular(component: ElementType = 'form'): FormComponent<
   return forward(name, function useRender(props) {
     const nested = useContext(PlaceContext)
     if (props.field !== undefined) {
-      if (!nested) refuseOutside('Form', props.field)
       return <SubForm component={isTag ? 'div' : component} props={props} />
     }
     // A hook saves a fiber, which React would pass on its way up from every field, for each key.
