@@ -6,10 +6,10 @@ for (const react of [19, 18]) {
     let page
 
     /** In `marked`, `|` is the caret, and a second one ends a selection. */
-    async function start(marked, props) {
+    async function start(marked, props, component?) {
       const [before, ...rest] = marked.split('|')
       const text = before + rest.join('')
-      page = await openFixture('typing.tsx', { react, props: { text, ...props } })
+      page = await openFixture('typing.tsx', { react, component, props: { text, ...props } })
       await page.getByLabel('Text').focus()
       await page.keyboard.press('Control+Home')
       for (const _ of before) await page.keyboard.press('ArrowRight')
@@ -70,6 +70,13 @@ for (const react of [19, 18]) {
         expect(await marked()).to.equal(after)
       })
     }
+
+    it('keeps the caret in a shadow root', async () => {
+      await start('AB|CD', { stage: 'upper' }, 'InShadowRoot')
+      await page.keyboard.type('xy')
+      expect(await committed()).to.equal('ABXYCD')
+      expect(await marked()).to.equal('ABXY|CD')
+    })
 
     it('keeps the caret in an email input, which hides it from scripts', async () => {
       await start('AB|@CD', { stage: 'upper', type: 'email' })

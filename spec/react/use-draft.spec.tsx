@@ -261,6 +261,21 @@ describe('useDraft', () => {
     expect([form.data.pw, storage.items]).to.eql(['hunter2', {}])
   })
 
+  it('never stores a password from the shadow root of a wrapped component', async () => {
+    const Host = withFormField(({ update, 'data-field': id }) => (
+      <span data-testid={id.slice(-1)} data-field={id} onInput={() => update('hunter2')} />
+    ))
+    const fields = ['a', 'b', 'c'].map((field) => <Host key={field} field={field} />)
+    await open({ a: '', b: '', c: '' }, fields)
+    for (const [field, type] of Object.entries({ a: 'password', b: 'password', c: 'text' })) {
+      const input = Object.assign(document.createElement('input'), { type })
+      box(field).attachShadow({ mode: 'open' }).append(input)
+      fireEvent.input(input)
+    }
+    await tick(clock, 300)
+    expect(storage.values()).to.eql({ c: 'hunter2' })
+  })
+
   it('keeps a later step of a wizard across reloads until its fields mount', async () => {
     storage.items.k = draftOf({ b: 'later', rows: [{ name: 'x' }], 'rows.0.name': 'y' })
     const initial = { a: '', b: '', rows: [] }

@@ -1,3 +1,5 @@
+import { originOf } from './origin.js'
+
 type TextBox = HTMLInputElement | HTMLTextAreaElement
 
 interface Selection {
@@ -46,7 +48,7 @@ export function createCaretKeeper() {
 
   return {
     onBeforeInput(event: Event) {
-      const box = event.composedPath()[0] as TextBox
+      const box = originOf(event) as TextBox
       const text = box.value
       const forward = (event as InputEvent).inputType === 'deleteContentForward'
       typed = { box, text, selection: selectionOf(box, text), forward }

@@ -1,13 +1,12 @@
 import { slotsWith } from '../../core/form/issues.js'
-import { markSecret } from '../../core/pipeline/bindings.js'
 import { stir, turn, type Engine } from '../../core/pipeline/engine.js'
 import { subscribe, type Slot } from '../../core/store/slot.js'
-import { pathOf } from '../../core/store/view.js'
 import type { ReactPlace } from '../place.js'
 import { controlsIn, findUnheard, type Text } from './adopt.js'
 import { createCaretKeeper } from './caret.js'
 import { focusFirst } from './focus.js'
 import { Hydration } from './hydration.js'
+import { createPasswordFinder } from './passwords.js'
 import { Post } from './post.js'
 
 const PRESSABLE = 'button, a, label, summary, [type=submit], [type=checkbox], [type=radio]'
@@ -48,6 +47,7 @@ export class Page {
   connect() {
     if (typeof document === 'undefined') return
     const caret = createCaretKeeper()
+    const noticePassword = createPasswordFinder(this)
     const release = () => {
       const steps = this.#afterPress
       this.#afterPress = undefined
@@ -58,8 +58,8 @@ export class Page {
     }
     const listeners = Object.entries({
       beforeinput: caret.onBeforeInput,
-      focusin: this.#noticePassword,
-      input: this.#noticePassword,
+      focusin: noticePassword,
+      input: noticePassword,
       mousedown: press,
       mouseup: release,
       dragend: release,
@@ -70,18 +70,6 @@ export class Page {
     return () => {
       for (const [type, listener] of listeners) document.removeEventListener(type, listener, true)
       unsubscribe()
-    }
-  }
-
-  /** A wrapped component may set `type="password"` itself, where no prop shows it. */
-  #noticePassword = (event: Event) => {
-    const input = event.composedPath()[0] as HTMLInputElement
-    const id =
-      input.type === 'password' && input.closest<HTMLElement>('[data-field]')?.dataset.field
-    if (!id || !id.startsWith(this.id)) return
-    const { engine } = this
-    for (const { slot } of engine.bindings) {
-      if (this.idOf(pathOf(slot, engine.claims)) === id) markSecret(engine, slot)
     }
   }
 
