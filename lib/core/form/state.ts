@@ -14,16 +14,29 @@ export function edits(slot: Slot, lens: Lens) {
   return differences.filter(([at, part]) => !isStillUnset(at.reduce(own, slot.initial), part))
 }
 
-/** The slots that may be dirty. A reordered list stands for all that is in it. */
+/** A reordered list stands for all that is in it, and a row that is not on show counts for nothing. */
+const countsAlone = (slot: Slot, lens: Lens) =>
+  lineage(slot).every((at) => !at.parent || (!at.parent.reordered && keyOf(at, lens) !== undefined))
+
+/** The slots that may be dirty. */
 export function editedSlots(engine: Engine, lens: Lens, scope = engine.root): Slot[] {
   const claimed = engine.claims.within(scope).map(({ slot }) => slot)
   return [...new Set([...engine.edited, ...claimed])].filter(
-    (slot) =>
-      isWithin(slot, scope) &&
-      lineage(slot).every(
-        (at) => !at.parent || (!at.parent.reordered && keyOf(at, lens) !== undefined),
-      ),
+    (slot) => isWithin(slot, scope) && countsAlone(slot, lens),
   )
+}
+
+// A save button asks these two for every key, so they stop at the first slot that decides.
+
+function isDirty({ edited, claims, root }: Engine) {
+  const differs = (slot: Slot) => countsAlone(slot, claims) && edits(slot, claims).length > 0
+  for (const slot of edited) if (differs(slot)) return true
+  return claims.within(root).some(({ slot }) => differs(slot))
+}
+
+function isValid({ reported }: Engine) {
+  for (const { report } of reported) if (report!.errors.length) return false
+  return true
 }
 
 export function changedPaths(engine: Engine, lens: Lens): string[] {
@@ -48,8 +61,8 @@ export function isPending(engine: Engine, slot: Slot): boolean {
 export type Readers<State> = { readonly [Key in keyof State]: () => State[Key] }
 
 export const stateReaders = (engine: Engine): Readers<FormState> => ({
-  dirty: () => editedSlots(engine, engine.claims).some((slot) => edits(slot, engine.claims).length),
-  valid: () => ![...engine.reported].some(({ report }) => report!.errors.length),
+  dirty: () => isDirty(engine),
+  valid: () => isValid(engine),
   pending: () => engine.underWay.size > 0,
   submitting: () => !!engine.submission.running,
   submitted: () => engine.submission.ok === true,

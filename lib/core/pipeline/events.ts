@@ -1,6 +1,6 @@
 import { valueOf, type Entry } from '../store/entry.js'
 import { Layer } from '../store/layer.js'
-import { pathOf } from '../store/view.js'
+import { pathOf, type Lens } from '../store/view.js'
 import type { Change } from './change.js'
 import type { Engine } from './engine.js'
 import { nameOf, type Mount } from './mount.js'
@@ -33,7 +33,12 @@ export interface FormEvent {
 }
 
 export function patchOf(engine: Engine, entries: readonly Entry[]): Patch {
-  const lens = new Layer([...engine.claims.within(engine.root), ...entries])
+  const own = new Layer(entries)
+  // A path depends on the orders above it, and on nothing beneath.
+  const lens: Lens = {
+    entry: (slot) => own.entry(slot) ?? engine.claims.entry(slot),
+    branches: () => [],
+  }
   return Object.fromEntries(entries.map((entry) => [pathOf(entry.slot, lens), valueOf(entry)]))
 }
 
