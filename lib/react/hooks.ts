@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { actionsAt } from '../core/form/actions.js'
 import type { Errors, FormActions, FormState } from '../core/form/form.js'
-import { issuesAt, messagesWithin } from '../core/form/issues.js'
+import { issuesAt } from '../core/form/issues.js'
 import { snapshots, stateReaders } from '../core/form/state.js'
 import { lensAt, slotAt, type Place } from '../core/form/update.js'
 import { joinIssues, type Issue } from '../core/issue.js'
@@ -10,6 +10,7 @@ import { read, type Slot } from '../core/store/slot.js'
 import { pathOf, view } from '../core/store/view.js'
 import { focusFirst } from './page/focus.js'
 import { usePlace, type ReactPlace } from './place.js'
+import { selectErrors } from './shown-errors.js'
 import { useSelection } from './use-slot.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the data of an untyped form */
@@ -57,9 +58,6 @@ export function useFormState(): FormState {
   const select = useMemo(() => stateSelector(), [])
   return useSelection(top, '', select, Object.is)
 }
-
-export const selectErrors = (slot: Slot, { engine }: Place) =>
-  messagesWithin(engine, slot, 'errors', true)
 
 /** The errors on show in the scope, or beneath a path, keyed relative to it. */
 export function useErrors(path = ''): Errors {

@@ -32,10 +32,10 @@ export function slotsWith(engine: Engine, kind: Kind, scope: Slot): Slot[] {
   return [...new Set(notes.map(({ slot }) => slot))].filter((slot) => isWithin(slot, scope))
 }
 
-export function messagesWithin(engine: Engine, scope: Slot, kind: Kind, shown?: boolean): Errors {
+export function messagesWithin(engine: Engine, scope: Slot, kind: Kind): Errors {
   return Object.fromEntries(
     slotsWith(engine, kind, scope).flatMap((slot) => {
-      const [issue] = issuesAt(engine, slot, kind, shown)
+      const [issue] = issuesAt(engine, slot, kind)
       return issue ? [[pathOf(slot, engine.claims, scope), issue.message]] : []
     }),
   )

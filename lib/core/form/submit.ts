@@ -7,7 +7,7 @@ import { read, type Slot } from '../store/slot.js'
 import { COMMITTED } from '../store/view.js'
 import { check, inHurry } from './check.js'
 import type { SubmitContext, SubmitOptions, SubmitResult } from './form.js'
-import { messagesWithin, setErrors } from './issues.js'
+import { messagesWithin, restate, setErrors } from './issues.js'
 import { changedPaths, settled } from './state.js'
 
 export interface Submission {
@@ -41,6 +41,7 @@ export function submit(engine: Engine, options: SubmitOptions = {}): Promise<Sub
   // A draft is not counted, or it would bring out the errors of fields that nobody has reached.
   set({ running, count: engine.submission.count + (options.draft ? 0 : 1) })
   turn(engine, () => engine.server.notes.forEach((note) => dropNote(engine, note)))
+  restate(engine)
 
   const { resets } = engine
   void attemptSubmit(engine, options).then((data) => {

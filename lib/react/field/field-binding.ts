@@ -98,8 +98,13 @@ export abstract class FieldBinding extends Lifetime implements Binding {
       refresh(engine, mount)
     }
     if (mayReclaim(engine)) turn(engine, () => reclaim(engine, slot))
-    // Whether its errors show depends on the field's `showErrors`.
-    if (slot.notes) turn(engine, () => stir(engine, slot))
+    this.#restate()
+  }
+
+  /** Whether a slot's errors show depends on the `showErrors` of its field. */
+  #restate() {
+    const { engine } = this.place
+    if (this.slot.notes) turn(engine, () => stir(engine, this.slot))
   }
 
   protected leave() {
@@ -119,6 +124,7 @@ export abstract class FieldBinding extends Lifetime implements Binding {
     flushWithin(engine, slot)
     this.#eachOwnStage((own) => retire(engine, own))
     page.announceFields()
+    this.#restate()
     if (slot.bindings!.length || slot.gone) return
     if (slot.visit?.active) setVisit(engine, slot, { active: false })
     if (this.options.removeOnUnmount && !page.closed) {

@@ -1,0 +1,43 @@
+import { same } from '../core/data/value.js'
+import type { Errors } from '../core/form/form.js'
+import { issuesAt, slotsWith } from '../core/form/issues.js'
+import type { Place } from '../core/form/update.js'
+import type { Engine } from '../core/pipeline/engine.js'
+import type { Slot } from '../core/store/slot.js'
+import { pathOf } from '../core/store/view.js'
+
+type Line = readonly [path: string, message: string] | undefined
+
+/** Every key in a scope asks for its errors, so only those of a slot that was stirred are worded again. */
+function createReader(engine: Engine, scope: Slot) {
+  const known = new WeakMap<Slot, { version: number; line: Line }>()
+  let lines: Line[] = []
+  let errors: Errors = {}
+
+  function lineOf(slot: Slot): Line {
+    const { version } = slot
+    const before = known.get(slot)
+    if (before?.version === version) return before.line
+    const [issue] = issuesAt(engine, slot, 'errors', true)
+    const line: Line = issue && [pathOf(slot, engine.claims, scope), issue.message]
+    known.set(slot, { version, line })
+    return line
+  }
+
+  return () => {
+    const before = lines
+    lines = slotsWith(engine, 'errors', scope).map(lineOf)
+    if (lines.length !== before.length || lines.some((line, i) => !same(line, before[i]))) {
+      errors = Object.fromEntries(lines.filter((line) => !!line))
+    }
+    return errors
+  }
+}
+
+const readers = /* @__PURE__ */ new WeakMap<Slot, () => Errors>()
+
+/** The errors on show at and beneath a slot, keyed relative to it. */
+export function selectErrors(scope: Slot, { engine }: Place): Errors {
+  if (!readers.has(scope)) readers.set(scope, createReader(engine, scope))
+  return readers.get(scope)!()
+}
