@@ -17,7 +17,9 @@ interface Listeners {
 
 /** What a form's draft should hold: the edits on show, and what has yet to be restored. */
 export class Contents {
-  entries: readonly DraftEntry[] = []
+  #entries: readonly DraftEntry[] = []
+  /** Keys have been typed since. To collect costs as much as the form has edits, so a key does not. */
+  #behind = false
   /** The entries that are not back in the form yet. */
   #due = new Map<string, DraftEntry>()
   /** As read. While the form is fresh its record may be yet to come, so none of them is let go. */
@@ -25,8 +27,8 @@ export class Contents {
   /** The lists that were set whole. */
   readonly #lists = new Set<string>()
   readonly #inside
-  /** Something has happened since `entries` was collected. */
-  #stale = false
+  /** What has happened in this turn. */
+  #news?: 'typing' | 'more'
   /** Nothing but the restore has happened to the form. */
   #fresh = true
   #secrets = 0
@@ -41,6 +43,16 @@ export class Contents {
     this.#inside = insideOf(form)
   }
 
+  get entries() {
+    this.catchUp()
+    return this.#entries
+  }
+
+  set entries(entries) {
+    this.#entries = entries
+    this.#behind = false
+  }
+
   start(stored: readonly DraftEntry[]) {
     // Kept under their old paths too, edits whose rows have moved would be stored twice.
     this.entries = stored
@@ -50,14 +62,14 @@ export class Contents {
     })
     this.#bringBack(stored)
     // What was typed before now is worth keeping too.
-    this.#stale = this.#inside.changed().length > 0
-    this.collect()
+    this.#news = this.#inside.changed().length ? 'more' : undefined
+    this.endTurn()
   }
 
   clear() {
     this.#due.clear()
     this.entries = this.#stored = []
-    this.#stale = false
+    this.#news = undefined
   }
 
   /** Fits entries to the rows that the form has now. */
@@ -118,8 +130,9 @@ export class Contents {
       this.clear()
       return this.listeners.onChange(true)
     }
-    this.#stale = true
-    for (const path of paths) if (isList(data[path])) this.#lists.add(path)
+    const lists = paths.filter((path) => isList(data[path]))
+    for (const path of lists) this.#lists.add(path)
+    this.#news = source === 'input' && !lists.length ? (this.#news ?? 'typing') : 'more'
     if (source === 'history') return
 
     if (source === 'input' || source === 'reset') this.#fresh = false
@@ -156,8 +169,7 @@ export class Contents {
     void Promise.resolve().then(() => this.entries.length && this.#bringBack(swept))
   }
 
-  /** Call it at the end of each turn. */
-  collect() {
+  endTurn() {
     const submitting = this.#inside.isSubmitting()
     if (submitting && !this.#submitting) this.#editedInSubmit = false
     this.#submitting = submitting
@@ -165,14 +177,30 @@ export class Contents {
     const secrets = this.#inside.secretCount()
     if (secrets > this.#secrets && this.entries.length) this.listeners.onChange()
     this.#secrets = secrets
-    if (!this.#stale) return
-    this.#stale = false
+    const news = this.#news
+    this.#news = undefined
+    this.#behind ||= !!news
+    if (news === 'more' || submitting) this.catchUp()
+    if (news) this.listeners.onChange()
+  }
+
+  /** Call it before a load too, which is compared with the entries as they stood. */
+  catchUp() {
+    if (!this.#behind) return
+    this.#behind = false
+    try {
+      this.#entries = this.#collect()
+    } catch (error) {
+      this.#inside.reportError(error)
+    }
+  }
+
+  #collect() {
     const edits = editsOf(this.form, this.#lists)
       .filter(({ path }) => !this.#due.has(path))
       .map((entry) => withIds(entry, this.form.data, this.strip))
     const live = [...this.#due.values(), ...edits]
     const isApart = ({ path }: DraftEntry) => !live.some((other) => overlap(other.path, path))
-    this.entries = outermostFirst([...live, ...(this.#fresh ? this.#stored.filter(isApart) : [])])
-    this.listeners.onChange()
+    return outermostFirst([...live, ...(this.#fresh ? this.#stored.filter(isApart) : [])])
   }
 }

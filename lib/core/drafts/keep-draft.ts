@@ -36,7 +36,7 @@ export interface Draft {
  * const draft = keepDraft(form, { key: 'order', storage: () => localStorage })
  */
 export function keepDraft<Data, Output>(form: Form<Data, Output>, options: DraftOptions): Draft {
-  const { reportError } = insideOf(form)
+  const { reportError, beforeLoad$ } = insideOf(form)
   const { key, storage, exclude = [], wait = 300, onRestore, onError = reportError } = options
   if (typeof key !== 'string' || !key || !storage) {
     throw new TypeError(
@@ -90,8 +90,9 @@ export function keepDraft<Data, Output>(form: Form<Data, Output>, options: Draft
     timer = undefined
   }
 
-  const subscription = new Subscription(form.subscribe(() => contents.collect()))
+  const subscription = new Subscription(form.subscribe(() => contents.endTurn()))
   subscription.add(form.events$.subscribe((event) => contents.hear(event)))
+  subscription.add(beforeLoad$.subscribe(() => contents.catchUp()))
   read()
 
   return {

@@ -37,6 +37,12 @@ export function insideOf(form: object) {
         typed: isTyped(claim),
       })),
 
+    /** The numbers of the changes behind `uncommitted`, which has to spell every path. */
+    uncommittedChanges: () => new Set(claims.within(root).map(({ seq }) => seq)),
+
+    /** Emits just before a load or a reset, while the form still shows what that will replace. */
+    beforeLoad$: engine.beforeLoad,
+
     /** `update(patch, { source: 'history' })`, with more say in the route. */
     replay(patch: Patch, options?: Pick<ReplayOptions, 'typed' | 'direct'>) {
       const values = Object.entries(patch).map(

@@ -49,6 +49,7 @@ function bypass(
   work: (altered: Altered) => void,
 ) {
   turn(engine, () => {
+    engine.beforeLoad.next()
     const before = read(engine.root)
     const altered: Altered = new Map()
     work(altered)

@@ -34,7 +34,7 @@ export class Timeline {
     form.events$.subscribe((event) => event.stage === undefined && this.#hear(event))
     form.subscribe(() => {
       this.#cause = undefined
-      const live = new Set(this.#inside.uncommitted().map(({ change }) => change))
+      const live = this.#inside.uncommittedChanges()
       for (const change of this.#started.keys()) if (!live.has(change)) this.#started.delete(change)
     })
   }

@@ -20,6 +20,7 @@ export class Engine {
 
   readonly changes = new Subject<Change>()
   readonly events = new Subject<FormEvent>()
+  readonly beforeLoad = new Subject<void>()
   readonly commits = new Subject<void>()
   /** Set while `commits` has yet to hear of fields' default values. */
   defaulting?: Promise<void>

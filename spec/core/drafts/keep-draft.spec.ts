@@ -113,12 +113,36 @@ describe('keepDraft', () => {
     expect(storage.values()).to.eql({ later: 'x', name: 'Ada' })
   })
 
-  it('loses to a load only what the load made true', async () => {
+  for (const source of ['code', 'input'] as const) {
+    it(`loses to a load only what the load made true, of edits from ${source}`, async () => {
+      const { form, storage } = setUp()
+      form.update({ name: 'Ada', city: 'Rome' }, { source })
+      form.load({ name: 'Ada', city: 'Oslo' })
+      await clock.tickAsync(300)
+      expect(storage.values()).to.eql({ city: 'Rome' })
+    })
+  }
+
+  it('builds no snapshot of the data for a key, but only when it saves', () => {
     const { form, storage } = setUp()
-    form.update({ name: 'Ada', city: 'Rome' })
-    form.load({ name: 'Ada', city: 'Oslo' })
-    await clock.tickAsync(300)
-    expect(storage.values()).to.eql({ city: 'Rome' })
+    const data = sinon.spy(form, 'data', ['get'])
+    for (const text of ['A', 'Ad', 'Ada']) form.update('name', text, { source: 'input' })
+    expect(data.get.callCount).to.equal(0)
+    clock.tick(300)
+    expect(storage.values()).to.eql({ name: 'Ada' })
+  })
+
+  it('saves the last key when it is stopped, and not when it was cleared', () => {
+    for (const [end, stored] of [
+      ['stop', { name: 'A' }],
+      ['clear', undefined],
+    ] as const) {
+      const { form, storage, draft } = setUp()
+      form.update('name', 'A', { source: 'input' })
+      draft[end]()
+      clock.tick(300)
+      expect(storage.values()).to.eql(stored)
+    }
   })
 
   const unreadable = {
