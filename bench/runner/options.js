@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util'
 import { libraries, ours } from './libraries.js'
 
-const SECTIONS = 'keystroke mount heap core table size types rules server'.split(' ')
-const PROFILED = ['keystroke', 'mount', 'core', 'table']
+const SECTIONS = 'keystroke worked mount heap core table size types rules server'.split(' ')
+const PROFILED = ['keystroke', 'worked', 'mount', 'core', 'table']
 const IDS = libraries.map(({ id }) => id)
 
 const usage = `Usage: node bench/run.js [section…] [options]
