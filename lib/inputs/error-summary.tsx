@@ -1,4 +1,11 @@
-import { useEffect, useLayoutEffect, useRef, useState, type ComponentPropsWithoutRef } from 'react'
+import {
+  memo,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ComponentPropsWithoutRef,
+} from 'react'
 import { useErrors, useFieldId, useForm } from '../index.js'
 import { define } from './define.js'
 
@@ -8,7 +15,9 @@ export type ErrorSummaryProps = Omit<ComponentPropsWithoutRef<'div'>, 'dangerous
 /** React 18 warns of a layout effect on the server. */
 const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect
 
-function Link({ path, children }: { path: string; children: string }) {
+type LinkProps = { path: string; children: string }
+
+const Link = /* @__PURE__ */ memo(function Link({ path, children }: LinkProps) {
   const { focus } = useForm()
   return (
     <a
@@ -22,7 +31,7 @@ function Link({ path, children }: { path: string; children: string }) {
       {children}
     </a>
   )
-}
+})
 
 /** The paths of the list's links, by where their fields stand. Those without a field come last. */
 function pageOrder(list: HTMLElement): string[] {
