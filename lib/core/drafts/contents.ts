@@ -1,7 +1,7 @@
 import { isList, same } from '../data/value.js'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
-import { isBeneath, overlap } from '../history/paths.js'
+import { PathSet } from '../history/path-set.js'
 import type { FormEvent } from '../pipeline/events.js'
 import { editsOf, outermostFirst, pathsAround, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
@@ -99,18 +99,20 @@ export class Contents {
 
   #bringBack(entries: readonly DraftEntry[]) {
     const { form, strip, listeners } = this
-    const changed = this.#inside.changed()
+    const changed = new PathSet(this.#inside.changed())
     const shown = shownIn(form)
     const due = new Map(this.#due)
+    const coming = new PathSet(due.keys())
     for (const entry of outermostFirst(this.#fit(entries))) {
       const { path } = entry
       const value = strip(path, entry.value)
       if (isList(value)) this.#lists.add(path)
-      const inner = [...due.keys()].some((outer) => isBeneath(path, outer))
+      const inner = coming.hasAbove(path)
       if (value === OMITTED || (!inner && same(strip(path, shown(path).value), value))) continue
-      const edits = changed.filter((edit) => overlap(edit, path))
-      if (!edits.length) due.set(path, { ...entry, value })
-      else if (isBeneath(edits[0]!, path)) listeners.onLoss(path, 'gave way to a newer edit')
+      if (changed.hasBeneath(path)) listeners.onLoss(path, 'gave way to a newer edit')
+      if (changed.overlaps(path)) continue
+      due.set(path, { ...entry, value })
+      coming.add(path)
     }
     if (!due.size) return
     // Ends any restore that is still going on; this one takes over its entries.
@@ -145,21 +147,21 @@ export class Contents {
     }
     // A change that is blocked takes nothing's place.
     if (outcome !== 'committed' && outcome !== 'failed') return
-    this.#stored = this.#stored.filter(({ path }) => !paths.some((edit) => overlap(edit, path)))
-    for (const path of this.#due.keys()) {
-      if (paths.some((edit) => edit === path || isBeneath(path, edit))) this.#due.delete(path)
-    }
+    const edits = new PathSet(paths)
+    if (this.#fresh) this.#stored = this.#stored.filter(({ path }) => !edits.overlaps(path))
+    for (const path of this.#due.keys()) if (edits.covers(path)) this.#due.delete(path)
   }
 
   /** A load is not the person's doing, so it takes from the draft only what it has made true. */
   #hearLoad() {
     const shown = shownIn(this.form)
-    const changed = this.#inside.changed()
-    const isLive = ({ path }: DraftEntry) => changed.some((edit) => overlap(edit, path))
+    const changed = new PathSet(this.#inside.changed())
+    const isLive = ({ path }: DraftEntry) => changed.overlaps(path)
     const kept = this.entries.filter((it) => isLive(it) || !same(shown(it.path).value, it.value))
     if (kept.length < this.entries.length) this.listeners.onChange()
     this.entries = kept
-    this.#stored = this.#stored.filter((entry) => kept.includes(entry))
+    const staying = new Set(kept)
+    this.#stored = this.#stored.filter((entry) => staying.has(entry))
 
     const swept = kept.filter((entry) => !isLive(entry))
     for (const { path } of swept) this.#due.delete(path)
@@ -200,7 +202,8 @@ export class Contents {
       .filter(({ path }) => !this.#due.has(path))
       .map((entry) => withIds(entry, this.form.data, this.strip))
     const live = [...this.#due.values(), ...edits]
-    const isApart = ({ path }: DraftEntry) => !live.some((other) => overlap(other.path, path))
+    const taken = new PathSet(live.map(({ path }) => path))
+    const isApart = ({ path }: DraftEntry) => !taken.overlaps(path)
     return outermostFirst([...live, ...(this.#fresh ? this.#stored.filter(isApart) : [])])
   }
 }

@@ -2,7 +2,7 @@ import { formatPath, parsePath } from '../data/path.js'
 import { setPaths } from '../data/value.js'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
-import { stateAt } from '../history/paths.js'
+import { stateAt } from '../history/state-at.js'
 import type { DraftEntry } from './format.js'
 
 /** The paths around a path, outermost first. */

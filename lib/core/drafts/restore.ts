@@ -3,7 +3,8 @@ import { idOf } from '../data/rows.js'
 import { isList, isPlain, own, same } from '../data/value.js'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
-import { isBeneath, stateAt } from '../history/paths.js'
+import { stateAt } from '../history/state-at.js'
+import { group } from '../pipeline/claims.js'
 import type { Patch } from '../pipeline/stage.js'
 import { pathsAround, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
@@ -43,14 +44,19 @@ export async function restore(
   onRefused: (path: string) => void,
 ) {
   const { replay, uncommitted } = insideOf(form)
-  const entries = [...due.values()]
   const isDue = (entry: DraftEntry) => due.get(entry.path) === entry
   const valueOf = ({ path, value }: DraftEntry) =>
     refill(value, stateAt(form.data, path), path, strip)
   const paths = new Set(due.keys())
   const parentOf = ({ path }: DraftEntry) => pathsAround(path).findLast((at) => paths.has(at))
-  const parents = new Map(entries.map((entry) => [entry, parentOf(entry)]))
-  const childrenOf = (path?: string) => entries.filter((entry) => parents.get(entry) === path)
+  const children = new Map<string | undefined, DraftEntry[]>()
+  for (const entry of due.values()) group(children, parentOf(entry), entry)
+  const childrenOf = (path?: string) => children.get(path) ?? []
+
+  function giveUp({ path }: DraftEntry) {
+    due.delete(path)
+    childrenOf(path).forEach(giveUp)
+  }
 
   async function send(patch: Patch, typed?: boolean) {
     try {
@@ -72,7 +78,7 @@ export async function restore(
     due.delete(path)
     // The indexes of the entries beneath a list hold only once it has its rows.
     if (outcome === 'committed') await Promise.all(childrenOf(path).map(sendAlone))
-    else for (const inner of due.keys()) if (isBeneath(inner, path)) due.delete(inner)
+    else giveUp(entry)
     if (outcome !== 'blocked') return
     // A protected value may yet be computed from the others.
     await form.settled()

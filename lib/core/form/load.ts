@@ -10,7 +10,7 @@ import { emit } from '../pipeline/events.js'
 import { announce, dropNote } from '../pipeline/notes.js'
 import { recheckWatchers } from '../pipeline/watch.js'
 import { assertReachable, overrides, toEntry, type Entry } from '../store/entry.js'
-import { isWithin, lineage, read, walk, type Slot } from '../store/slot.js'
+import { lineage, read, walk, type Slot } from '../store/slot.js'
 import { COMMITTED, resolve, segmentsOf } from '../store/view.js'
 import { setInitial, write, type Altered } from '../store/write.js'
 import type { Values } from './send.js'
@@ -102,8 +102,8 @@ export function load(engine: Engine, data: unknown, keepDirty?: boolean) {
     if (keepDirty) {
       const kept = keptEdits(engine)
       const merged = setPaths(data, kept.values)
-      const isKept = (slot: Slot) =>
-        kept.slots.some((edit) => isWithin(slot, edit) || isWithin(edit, slot))
+      const [edited, around] = [new Set(kept.slots), new Set(kept.slots.flatMap(lineage))]
+      const isKept = (slot: Slot) => around.has(slot) || lineage(slot).some((at) => edited.has(at))
       const news = slotsOf(engine, diff(read(root), merged))
       restore(
         engine,

@@ -2,7 +2,8 @@ import { same } from '../data/value.js'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
 import type { Outcome, Patch } from '../pipeline/stage.js'
-import { isBeneath, overlap, stateAt } from './paths.js'
+import { PathSet } from './path-set.js'
+import { stateAt } from './state-at.js'
 import { pick, type Step } from './steps.js'
 import { Timeline } from './timeline.js'
 
@@ -36,21 +37,23 @@ function createHistory(timeline: Timeline): FormHistory {
   form.subscribe(notify)
 
   const waiting = () =>
-    uncommitted().flatMap(({ state, path }) => (state === 'waiting' ? [path] : []))
+    new PathSet(uncommitted().flatMap(({ state, path }) => (state === 'waiting' ? [path] : [])))
   const differing = (patch: Patch) =>
     pick(patch, (path) => !same(stateAt(form.data, path), patch[path]))
 
   /** The edited paths go first, so that stages compute the rest as they did the first time. */
   async function apply(step: Step, side: 'before' | 'after'): Promise<Outcome> {
     const { direct } = step
-    const isEdited = (path: string) => step.edited.includes(path)
+    const edited = new Set(step.edited)
+    const isEdited = (path: string) => edited.has(path)
     const values = pick(step[side], isEdited)
     const was = Object.fromEntries(Object.keys(values).map((p) => [p, stateAt(form.data, p)]))
     const outcome = await replay(values, { direct, typed: side === 'after' && step.typed })
     if (outcome === 'superseded') return outcome
 
     const rest = outcome === 'blocked' ? was : pick(step[side], (path) => !isEdited(path))
-    const due = pick(differing(rest), (path) => !timeline.editedSinceMove(path))
+    const newer = timeline.editedSinceMove()
+    const due = pick(differing(rest), (path) => !newer.overlaps(path))
     // Fields under different stages are answered apart, and half a step must not stand.
     for (const [path, value] of Object.entries(due)) void replay({ [path]: value }, { direct })
     return outcome
@@ -63,13 +66,14 @@ function createHistory(timeline: Timeline): FormHistory {
     if (!step || (!back && !timeline.canRedo)) return
     // Until a list has its old rows back, an index in it would name the wrong one.
     const lists = waiting()
-    if (step.edited.some((path) => lists.some((list) => isBeneath(path, list)))) return 'blocked'
+    if (step.edited.some((path) => lists.hasAbove(path))) return 'blocked'
 
     timeline.moved()
     to.push(from.pop()!)
     const applied = apply(step, back ? 'before' : 'after')
     notify()
-    if (waiting().some((path) => step.edited.some((other) => overlap(path, other)))) ready()
+    const unbound = waiting()
+    if (step.edited.some((path) => unbound.overlaps(path))) ready()
     const outcome = await applied
     if (outcome === 'blocked' && to.includes(step)) from.push(...to.splice(to.indexOf(step), 1))
     notify()

@@ -1,6 +1,6 @@
 import { isList, same } from '../data/value.js'
 import type { Patch } from '../pipeline/stage.js'
-import { overlap } from './paths.js'
+import { PathSet } from './path-set.js'
 
 /** What one undo takes back. */
 export interface Step {
@@ -31,8 +31,8 @@ export function comesInRuns(before: unknown, after: unknown) {
 
 /** Makes a later change part of a step, unless one of its paths is inside one of the step's. */
 export function extend(step: Step, later: Pick<Step, 'before' | 'after' | 'change'>): boolean {
-  const paths = Object.keys(step.after)
-  const nests = (path: string) => paths.some((other) => other !== path && overlap(path, other))
+  const paths = new PathSet(Object.keys(step.after))
+  const nests = (path: string) => paths.hasAbove(path) || paths.hasBeneath(path)
   if (Object.keys(later.after).some(nests)) return false
   step.before = { ...later.before, ...step.before }
   step.after = { ...step.after, ...later.after }
@@ -41,12 +41,12 @@ export function extend(step: Step, later: Pick<Step, 'before' | 'after' | 'chang
 }
 
 /** Takes from the stacks all that concerns paths which the owner has replaced. */
-export function forget(stacks: readonly Step[][], replaced: readonly string[]) {
+export function forget(stacks: readonly Step[][], replaced: PathSet) {
   const steps = stacks.flat()
   const paths = new Set(steps.flatMap(({ after }) => Object.keys(after)))
-  const hit = [...paths].filter((path) => replaced.some((other) => overlap(path, other)))
+  const hit = new PathSet([...paths].filter((path) => replaced.overlaps(path)))
   // Without its row operations, the indexes in a list's other steps would name the wrong rows.
-  const stands = (path: string) => !hit.some((other) => overlap(path, other))
+  const stands = (path: string) => !hit.overlaps(path)
   for (const step of steps) {
     step.before = pick(step.before, stands)
     step.after = pick(step.after, stands)

@@ -1,7 +1,8 @@
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
 import type { FormEvent } from '../pipeline/events.js'
-import { isBeneath, overlap, stateAt } from './paths.js'
+import { PathSet } from './path-set.js'
+import { stateAt } from './state-at.js'
 import { comesInRuns, extend, forget, isIdle, type Step } from './steps.js'
 
 interface Run {
@@ -48,10 +49,10 @@ export class Timeline {
     if (outcome !== 'committed') return
 
     const before = { ...event.previous }
+    const touched = new PathSet([...paths, ...(this.#started.get(event.change)?.paths ?? [])])
     for (const [path, value] of this.#shown) {
-      const started = this.#started.get(event.change)?.paths ?? []
-      if (![...paths, ...started].some((other) => overlap(path, other))) continue
-      if (paths.includes(path)) before[path] = value
+      if (!touched.overlaps(path)) continue
+      if (Object.hasOwn(data, path)) before[path] = value
       this.#shown.delete(path)
     }
     if (source === 'reset' || source === 'load') this.#replace(event)
@@ -78,7 +79,7 @@ export class Timeline {
     this.#cause ??= 'owner'
     if (source === 'load' && !paths.length) return
     // Only a reset or load of the whole form is sure to leave it pristine.
-    if (this.#inside.changed().length) forget([this.past, this.future], paths)
+    if (this.#inside.changed().length) forget([this.past, this.future], new PathSet(paths))
     else this.clear()
   }
 
@@ -88,7 +89,8 @@ export class Timeline {
 
     const { paths = [], run, direct = false } = this.#started.get(change) ?? {}
     const changed = Object.keys(after)
-    const edited = changed.filter((path) => paths.includes(path))
+    const proposed = new Set(paths)
+    const edited = changed.filter((path) => proposed.has(path))
     const step: Step = { before, after, change, direct, edited: edited.length ? edited : changed }
     if (run && comesInRuns(before[run.path], after[run.path])) step.run = run
 
@@ -121,7 +123,8 @@ export class Timeline {
     while (this.past.length && isIdle(this.past.at(-1)!)) this.past.pop()
     const all = this.#loose(this.past.at(-1)?.change ?? 0)
     // Text in a row that is not committed yet goes with the row.
-    const outer = all.filter(({ path }) => !all.some((other) => isBeneath(path, other.path)))
+    const paths = new PathSet(all.map(({ path }) => path))
+    const outer = all.filter(({ path }) => !paths.hasAbove(path))
     const newest = Math.max(...outer.map(({ change }) => change))
     const loose = outer.filter(({ change }) => change === newest)
     if (!loose.length) return
@@ -141,11 +144,10 @@ export class Timeline {
     if (step?.change === newest) step.typed = loose[0]!.typed
   }
 
-  editedSinceMove(path: string) {
+  editedSinceMove() {
     const steps = this.past.filter(({ change }) => change > this.#movedAt)
     const loose = this.#loose(this.#movedAt).map(({ path }) => path)
-    const edited = [...loose, ...steps.flatMap(({ edited }) => edited)]
-    return edited.some((other) => overlap(other, path))
+    return new PathSet([...loose, ...steps.flatMap(({ edited }) => edited)])
   }
 
   moved() {
