@@ -156,6 +156,7 @@ export class Contents {
   #hearLoad() {
     const shown = shownIn(this.form)
     const changed = new PathSet(this.#inside.changed())
+    for (const list of this.#lists) if (!changed.overlaps(list)) this.#lists.delete(list)
     const isLive = ({ path }: DraftEntry) => changed.overlaps(path)
     const kept = this.entries.filter((it) => isLive(it) || !same(shown(it.path).value, it.value))
     if (kept.length < this.entries.length) this.listeners.onChange()

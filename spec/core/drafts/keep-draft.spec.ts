@@ -123,6 +123,16 @@ describe('keepDraft', () => {
     })
   }
 
+  it('stores a cell alone once a load has replaced the rows that were moved', () => {
+    const rows = [{ n: 'a' }, { n: 'b' }]
+    const { form, storage } = setUp({ initialData: { rows } })
+    form.update('rows', rows.toReversed())
+    form.load({ rows })
+    form.update('rows.0.n', 'x', { source: 'input' })
+    clock.tick(300)
+    expect(storage.values()).to.eql({ 'rows.0.n': 'x' })
+  })
+
   it('builds no snapshot of the data for a key, but only when it saves', () => {
     const { form, storage } = setUp()
     const data = sinon.spy(form, 'data', ['get'])
