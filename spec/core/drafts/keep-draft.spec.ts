@@ -133,6 +133,14 @@ describe('keepDraft', () => {
     expect(storage.values()).to.eql({ 'rows.0.n': 'x' })
   })
 
+  it('forgets a value that has yet to return when the person types the loaded one', async () => {
+    const { form, storage } = setUp({ items: { k: draftOf({ name: 'old', city: 'Rome' }) } })
+    await clock.tickAsync(0)
+    form.update('name', '', { source: 'input' })
+    await clock.tickAsync(300)
+    expect(storage.values()).to.eql({ city: 'Rome' })
+  })
+
   it('builds no snapshot of the data for a key, but only when it saves', () => {
     const { form, storage } = setUp()
     const data = sinon.spy(form, 'data', ['get'])
