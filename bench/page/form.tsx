@@ -53,6 +53,19 @@ export function scenario({ define }) {
     mount,
     unmount,
 
+    /** Shows a hidden form for one layout. In one task, so that no frame does that work untimed. */
+    async layOut() {
+      let height = 0
+      const ms = await timed(() => {
+        main.hidden = false
+        height = main.offsetHeight
+        main.hidden = true
+      })
+      expectSame('Whether each field has a line', height >= form.size, true)
+      await new Promise(requestAnimationFrame)
+      return ms
+    },
+
     async check() {
       const shaped = main.querySelectorAll(`:scope > ${form.tag} > div > input:only-child`)
       const named = form.names.every((name, i) => shaped[i]?.getAttribute('name') === name)

@@ -1,7 +1,7 @@
 import { openForm } from '../runner/form-trial.js'
 import { floor, hookForm, hookFormUncontrolled, ours } from '../runner/libraries.js'
 import { atMost, print, printTable, ratio, whole, withRatio } from '../runner/report.js'
-import { alternate, resultOf } from '../runner/rounds.js'
+import { alternate, median, resultOf } from '../runner/rounds.js'
 
 export const title = 'Mount and unmount'
 
@@ -20,6 +20,7 @@ async function measure(size, options) {
   await alternate([...trials.values()], options.rounds, async (trial) => {
     await trial.collectGarbage()
     await trial.measure('mount', layout)
+    await trial.measure('layOut')
     await trial.measure('unmount')
   })
   for (const trial of trials.values()) await trial.close()
@@ -53,6 +54,20 @@ export async function run(options) {
       ]),
     )
   }
+  const laidOut = (library, size) => {
+    const trial = bySize.get(size).get(library)
+    const total = (ms, i) => ms + trial.samples('layOut')[i]
+    return trial && (trial.ended?.text ?? median(trial.samples('mount').map(total)))
+  }
+  print('Median ms to mount and lay out, and the ratio to the floor.')
+  printTable(
+    ['fields', ...sizes.map(whole)],
+    libs.map((library) => [
+      library.name,
+      ...sizes.map((size) => withRatio(laidOut(library, size), laidOut(floor, size))),
+    ]),
+  )
+
   const against = (text, times, library) =>
     atMost(
       `Mount at 10,000: ${text}`,
