@@ -11,7 +11,7 @@ Sections: ${SECTIONS.join(', ')}. The default is all of them.
 
   --libs a,b     ${IDS.join(', ')}
   --sizes n,m    Fields in a form; rows in the table; fields in the type-checked file
-  --rounds n     Turns that each library takes (5)
+  --rounds n     Turns that each library takes (15)
   --updates n    Updates in the test of heap growth, with a mount for every 100 (100000)
   --limit s      Seconds that one step may take before its library is given up (10)
   --profile      Prints the functions with most self time, for one library (formular)
@@ -34,7 +34,7 @@ function parse() {
     options: {
       libs: { type: 'string' },
       sizes: { type: 'string' },
-      rounds: { type: 'string', default: '5' },
+      rounds: { type: 'string', default: '15' },
       updates: { type: 'string', default: '100000' },
       limit: { type: 'string', default: '10' },
       profile: { type: 'boolean', default: false },

@@ -6,7 +6,7 @@ import { alternate, resultOf } from '../runner/rounds.js'
 export const title = 'Keystroke'
 
 const WARM_UP = { count: 1000, ms: 1000 }
-const TURN = { count: 200, ms: 300 }
+const TURN = { count: 100, ms: 150 }
 
 async function measure(size, options) {
   // Chromium's own cost is quadratic in the named inputs of one <form>.

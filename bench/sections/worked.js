@@ -5,7 +5,7 @@ import { Trial } from '../runner/trial.js'
 export const title = 'A form that has been worked on'
 
 const WARM_UP = { count: 1000, ms: 1000 }
-const TURN = { count: 200, ms: 200 }
+const TURN = { count: 100, ms: 150 }
 const CASES = [
   { name: 'nothing else' },
   { name: '`type="password"`', type: 'password' },
