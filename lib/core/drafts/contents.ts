@@ -1,4 +1,4 @@
-import { isList, same } from '../data/value.js'
+import { isContainer, isList, same } from '../data/value.js'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
 import { PathSet } from '../history/path-set.js'
@@ -6,7 +6,7 @@ import type { FormEvent } from '../pipeline/events.js'
 import { editsOf, outermostFirst, pathsAround, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
 import { restore } from './restore.js'
-import { relocate, splitRows, withIds } from './rows.js'
+import { relocatorIn, splitRows, withIds } from './rows.js'
 import { OMITTED, type Strip } from './storable.js'
 
 interface Listeners {
@@ -18,7 +18,7 @@ interface Listeners {
 /** What a form's draft should hold: the edits on show, and what has yet to be restored. */
 export class Contents {
   #entries: readonly DraftEntry[] = []
-  /** Keys have been typed since. To collect costs as much as the form has edits, so a key does not. */
+  /** Leaves have been set since. To collect costs as much as the form has edits, so a key does not. */
   #behind = false
   /** The entries that are not back in the form yet. */
   #due = new Map<string, DraftEntry>()
@@ -28,7 +28,7 @@ export class Contents {
   readonly #lists = new Set<string>()
   readonly #inside
   /** What has happened in this turn. */
-  #news?: 'typing' | 'more'
+  #news?: 'leaves' | 'more'
   /** Nothing but the restore has happened to the form. */
   #fresh = true
   #secrets = 0
@@ -56,8 +56,9 @@ export class Contents {
   start(stored: readonly DraftEntry[]) {
     // Kept under their old paths too, edits whose rows have moved would be stored twice.
     this.entries = stored
+    const relocate = relocatorIn(this.form.data)
     this.#stored = stored.filter((entry) => {
-      const found = relocate(entry, this.form.data)
+      const found = relocate(entry)
       return found === 'early' || (found !== 'gone' && found.path === entry.path)
     })
     this.#bringBack(stored)
@@ -77,6 +78,7 @@ export class Contents {
     const { form, strip, listeners } = this
     const paths = new Set(entries.map(({ path }) => path))
     const moved = new Map<string, string>()
+    const relocate = relocatorIn(form.data)
     const placed = outermostFirst(entries).flatMap((entry) => {
       // Inside a stored list, an index is that list's own.
       const outer = pathsAround(entry.path).find((path) => paths.has(path))
@@ -84,7 +86,7 @@ export class Contents {
         if (!moved.has(outer)) return []
         return { ...entry, path: moved.get(outer) + entry.path.slice(outer.length) }
       }
-      const found = relocate(entry, form.data)
+      const found = relocate(entry)
       if (found === 'gone') listeners.onLoss(entry.path, 'has an edit of a row that is gone')
       if (typeof found === 'string') return []
       moved.set(entry.path, found.path)
@@ -132,9 +134,9 @@ export class Contents {
       this.clear()
       return this.listeners.onChange(true)
     }
-    const lists = paths.filter((path) => isList(data[path]))
-    for (const path of lists) this.#lists.add(path)
-    this.#news = source === 'input' && !lists.length ? (this.#news ?? 'typing') : 'more'
+    for (const path of paths) if (isList(data[path])) this.#lists.add(path)
+    const onlyLeaves = source !== 'reset' && !paths.some((path) => isContainer(data[path]))
+    this.#news = onlyLeaves ? (this.#news ?? 'leaves') : 'more'
     if (source === 'history') return
 
     if (source === 'input' || source === 'reset') this.#fresh = false
@@ -199,9 +201,10 @@ export class Contents {
   }
 
   #collect() {
+    const { data } = this.form
     const edits = editsOf(this.form, this.#lists)
       .filter(({ path }) => !this.#due.has(path))
-      .map((entry) => withIds(entry, this.form.data, this.strip))
+      .map((entry) => withIds(entry, data, this.strip))
     const live = [...this.#due.values(), ...edits]
     const taken = new PathSet(live.map(({ path }) => path))
     const isApart = ({ path }: DraftEntry) => !taken.overlaps(path)

@@ -19,19 +19,12 @@ export const outermostFirst = (entries: readonly DraftEntry[]) =>
 
 /** Makes a function that gives what a path shows, apart from what is uncommitted beneath it. */
 export function shownIn(form: Form) {
-  const uncommitted = new Map(
-    insideOf(form)
-      .uncommitted()
-      .map((entry) => [entry.path, entry]),
-  )
-  const { data } = form
+  const { uncommittedOver, committedAt } = insideOf(form)
   return (path: string): DraftEntry => {
-    const own = uncommitted.get(path)
-    if (own) return { path, value: own.value, typed: own.typed }
-    const outer = pathsAround(path).findLast((at) => uncommitted.has(at))
-    const shown =
-      outer === undefined ? data : setPaths({}, [[parsePath(outer), uncommitted.get(outer)!.value]])
-    return { path, value: stateAt(shown, path) }
+    const over = uncommittedOver(path)
+    if (!over) return { path, value: committedAt(path) }
+    if (over.path === path) return { path, value: over.value, typed: over.typed }
+    return { path, value: stateAt(setPaths({}, [[parsePath(over.path), over.value]]), path) }
   }
 }
 
@@ -46,8 +39,12 @@ export function editsOf(form: Form, lists: Set<string>): DraftEntry[] {
     .map((path) => pathsAround(path).find((outer) => lists.has(outer)) ?? path)
   const paths = new Set(changed)
   for (const list of lists) if (!paths.has(list)) lists.delete(list)
-  for (const { path } of insideOf(form).uncommitted()) {
+  // Not looked up by path: text may be held in a row that a waiting list does not have.
+  const texts = new Map<string, DraftEntry>()
+  for (const { path, value, typed } of insideOf(form).uncommitted()) {
+    texts.set(path, { path, value, typed })
     if (pathsAround(path).some((outer) => paths.has(outer))) paths.add(path)
   }
-  return outermostFirst([...paths].map(shownIn(form)))
+  const shown = shownIn(form)
+  return outermostFirst([...paths].map((path) => texts.get(path) ?? shown(path)))
 }

@@ -1,37 +1,12 @@
-import { extendPath } from '../data/path.js'
-import { idOf } from '../data/rows.js'
-import { isList, isPlain, own, same } from '../data/value.js'
+import { same } from '../data/value.js'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
-import { stateAt } from '../history/state-at.js'
 import { group } from '../pipeline/claims.js'
 import type { Patch } from '../pipeline/stage.js'
 import { pathsAround, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
-import { OMITTED, type Strip } from './storable.js'
-
-/** Gives a stored value back what was left out of it, where it is certain what belongs where. */
-function refill(stored: unknown, now: unknown, path: string, strip: Strip): unknown {
-  if (isList(stored) && isList(now)) {
-    const free = new Map(now.map((row, i) => [i, strip(extendPath(path, i), row)]))
-    const byId = new Map(now.map((row, i) => [idOf(row), i]))
-    return stored.map((row) => {
-      const known = idOf(row) === undefined ? undefined : byId.get(idOf(row))
-      if (known !== undefined && !same(free.get(known), row)) {
-        return refill(row, now[known], extendPath(path, known), strip)
-      }
-      const [i] = [...free].find(([, stripped]) => same(stripped, row)) ?? []
-      return free.delete(i!) ? now[i!] : row
-    })
-  }
-  if (!isPlain(stored) || !isPlain(now)) return stored
-  const kept = Object.entries(now).filter(([key, v]) => strip(extendPath(path, key), v) === OMITTED)
-  const parts = Object.entries(stored).map(([key, part]) => [
-    key,
-    refill(part, own(now, key), extendPath(path, key), strip),
-  ])
-  return Object.fromEntries([...kept, ...parts])
-}
+import { refill } from './refill.js'
+import type { Strip } from './storable.js'
 
 /**
  * Sends a draft through the stages. An entry stays in `due` until it has had its answer, and one
@@ -43,10 +18,10 @@ export async function restore(
   strip: Strip,
   onRefused: (path: string) => void,
 ) {
-  const { replay, uncommitted } = insideOf(form)
+  const { replay, uncommittedOver, committedAt } = insideOf(form)
+  const shown = shownIn(form)
   const isDue = (entry: DraftEntry) => due.get(entry.path) === entry
-  const valueOf = ({ path, value }: DraftEntry) =>
-    refill(value, stateAt(form.data, path), path, strip)
+  const valueOf = ({ path, value }: DraftEntry) => refill(value, committedAt(path), path, strip)
   const paths = new Set(due.keys())
   const parentOf = ({ path }: DraftEntry) => pathsAround(path).findLast((at) => paths.has(at))
   const children = new Map<string | undefined, DraftEntry[]>()
@@ -71,8 +46,9 @@ export async function restore(
     if (!isDue(entry)) return
     const { path, typed } = entry
     const value = valueOf(entry)
-    const isWaiting = uncommitted().some((it) => it.path === path && it.state === 'waiting')
-    const isBack = !isWaiting && same(shownIn(form)(path).value, value)
+    const over = uncommittedOver(path)
+    const isWaiting = over?.path === path && over.state === 'waiting'
+    const isBack = !isWaiting && same(shown(path).value, value)
     const outcome = isBack ? 'committed' : await send({ [path]: value }, typed)
     if (!isDue(entry)) return
     due.delete(path)
@@ -82,7 +58,7 @@ export async function restore(
     if (outcome !== 'blocked') return
     // A protected value may yet be computed from the others.
     await form.settled()
-    if (!same(shownIn(form)(path).value, value)) onRefused(path)
+    if (!same(shown(path).value, value)) onRefused(path)
   }
 
   // Together, for the stages that judge fields side by side. Then each that is not back goes alone:

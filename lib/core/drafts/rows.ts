@@ -20,21 +20,33 @@ export function withIds(entry: DraftEntry, data: unknown, strip: Strip): DraftEn
   return ids.some((id) => id !== null) ? { ...entry, ids } : entry
 }
 
-/** The entry at the place where its rows stand now. `'early'`: their list has yet to be loaded. */
-export function relocate(entry: DraftEntry, data: unknown): DraftEntry | 'gone' | 'early' {
-  if (!entry.ids) return entry
-  const ids = [...entry.ids]
-  const segments = []
-  let value = data
-  for (let segment of parsePath(entry.path)) {
-    if (ids.length && (value == null || (isList(value) && !value.length))) return 'early'
-    const id = isList(value) ? ids.shift() : null
-    if (id != null) segment = (value as unknown[]).findIndex((row) => idOf(row) === id)
-    if (segment === -1) return 'gone'
-    segments.push(segment)
-    value = own(value, segment)
+/**
+ * Makes a function that gives an entry at the place where its rows stand in `data`.
+ * `'early'`: their list has yet to be loaded.
+ */
+export function relocatorIn(data: unknown) {
+  const indexes = new Map<unknown[], Map<unknown, number>>()
+  function indexOf(id: unknown, list: unknown[]) {
+    // Reversed, so that the first of two rows with one id wins.
+    if (!indexes.has(list))
+      indexes.set(list, new Map(Array.from(list, (row, i) => [idOf(row), i] as const).reverse()))
+    return indexes.get(list)!.get(id) ?? -1
   }
-  return { ...entry, path: formatPath(segments) }
+  return (entry: DraftEntry): DraftEntry | 'gone' | 'early' => {
+    if (!entry.ids) return entry
+    const ids = [...entry.ids]
+    const segments = []
+    let value = data
+    for (let segment of parsePath(entry.path)) {
+      if (ids.length && (value == null || (isList(value) && !value.length))) return 'early'
+      const id = isList(value) ? ids.shift() : null
+      if (id != null) segment = indexOf(id, value as unknown[])
+      if (segment === -1) return 'gone'
+      segments.push(segment)
+      value = own(value, segment)
+    }
+    return { ...entry, path: formatPath(segments) }
+  }
 }
 
 /**

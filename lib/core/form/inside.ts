@@ -1,10 +1,12 @@
 import { bindingFor, isTyped } from '../pipeline/bindings.js'
+import type { Claim } from '../pipeline/claims.js'
 import { reportError } from '../pipeline/engine.js'
 import type { FormEvent } from '../pipeline/events.js'
 import type { Patch, Source } from '../pipeline/stage.js'
 import { valueOf } from '../store/entry.js'
 import { pathOf } from '../store/view.js'
 import { engineOf } from './create-form.js'
+import { claimOver, committedAt } from './look-up.js'
 import { replay, type ReplayOptions } from './replay.js'
 import { assertValues } from './send.js'
 import { changedPaths } from './state.js'
@@ -26,16 +28,24 @@ export function insideOf(form: object) {
   const engine = engineOf(form)
   const { root, ground, claims } = engine
   const place = { engine, scope: root, mount: ground }
+  const describe = (claim: Claim): Uncommitted => ({
+    path: pathOf(claim.slot, claims),
+    value: valueOf(claim),
+    change: claim.seq,
+    source: claim.source,
+    state: claim.change ? 'pending' : claim.at ? 'held' : 'waiting',
+    typed: isTyped(claim),
+  })
   return {
-    uncommitted: (): Uncommitted[] =>
-      claims.within(root).map((claim) => ({
-        path: pathOf(claim.slot, claims),
-        value: valueOf(claim),
-        change: claim.seq,
-        source: claim.source,
-        state: claim.change ? 'pending' : claim.at ? 'held' : 'waiting',
-        typed: isTyped(claim),
-      })),
+    uncommitted: () => claims.within(root).map(describe),
+
+    /** What is uncommitted at a path, or else nearest above it. */
+    uncommittedOver(path: string) {
+      const claim = claimOver(engine, path)
+      return claim && describe(claim)
+    },
+
+    committedAt: (path: string) => committedAt(engine, path),
 
     /** The numbers of the changes behind `uncommitted`, which has to spell every path. */
     uncommittedChanges: () => new Set(claims.within(root).map(({ seq }) => seq)),
