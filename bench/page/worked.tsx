@@ -1,23 +1,14 @@
 import type { ReactNode } from 'react'
 import { createRoot } from 'react-dom/client'
-import { createForm, provideFormular, Validator, withError, withFormField } from 'react-formular'
+import { createForm, provideFormular, Validator } from 'react-formular'
 import { useDraft, useErrors, useFormState, useHistory } from 'react-formular'
 import { sample, timed } from './clock.js'
+import { Field } from './forms/formular.js'
 import { each, expectSame, nextText, rule } from './task.js'
 import { press, whileFocused } from './typing.js'
 
 const main = document.querySelector('main')!
 const Form = provideFormular('div')
-const Field = withError(
-  withFormField(function Field({ value, update, error, ...props }) {
-    return (
-      <div>
-        <input {...props} value={value} onChange={(event) => update(event.target.value)} />
-        {error && <p role="alert">{error}</p>}
-      </div>
-    )
-  }),
-)
 
 /** Hooks that watch the whole form. Each returns whether it has seen the edits. */
 const watchers = {

@@ -1,11 +1,15 @@
 import { atMost, figure, print, printTable, ratio, whole } from '../runner/report.js'
-import { alternate, resultOf } from '../runner/rounds.js'
+import { timeInTurns } from '../runner/rounds.js'
 import { Trial } from '../runner/trial.js'
 
 export const title = 'Without React'
 
-const WARM_UP = { count: 200, ms: 400 }
-const TURN = { count: 50, ms: 150 }
+const UPDATING = {
+  step: 'update',
+  warmUp: { count: 200, ms: 400 },
+  turn: { count: 50, ms: 150 },
+  lastStep: 'check',
+}
 const CASES = [
   { name: 'flat', nested: false },
   { name: 'nested', nested: true },
@@ -13,21 +17,13 @@ const CASES = [
   { name: 'nested, with `onChange`', nested: true, listening: true },
 ]
 
-async function measure(form, sizes, options) {
-  const trials = []
-  for (const size of sizes) {
+function measure(form, sizes, options) {
+  async function open(size) {
     const trial = await new Trial(`${form.name} ${size}`, options).open('core')
     await trial.run('create', { ...form, size })
-    await trial.run('update', WARM_UP)
-    await trial.collectGarbage()
-    trials.push(trial)
+    return trial
   }
-  await alternate(trials, options.rounds, (trial) => trial.measure('update', TURN))
-  for (const trial of trials) {
-    await trial.run('check')
-    await trial.close()
-  }
-  return trials.map((trial) => resultOf(trial, 'update'))
+  return timeInTurns(sizes, open, UPDATING, options.rounds)
 }
 
 export async function run(options) {

@@ -1,26 +1,16 @@
 import { openForm } from '../runner/form-trial.js'
 import { floor, libraries, ours } from '../runner/libraries.js'
 import { atMost, print, printTable, ratio, target, whole, withRatio } from '../runner/report.js'
-import { alternate, resultOf } from '../runner/rounds.js'
+import { timeInTurns, TYPING } from '../runner/rounds.js'
 
 export const title = 'Keystroke'
-
-const WARM_UP = { count: 1000, ms: 1000 }
-const TURN = { count: 100, ms: 150 }
 
 async function measure(size, options) {
   // Chromium's own cost is quadratic in the named inputs of one <form>.
   const layout = { size, tag: size > 1000 ? 'div' : 'form', visible: true }
-  const trials = new Map()
-  for (const library of options.libs) {
-    const trial = await openForm(library, layout, options)
-    await trial.run('type', WARM_UP)
-    await trial.collectGarbage()
-    trials.set(library, trial)
-  }
-  await alternate([...trials.values()], options.rounds, (trial) => trial.measure('type', TURN))
-  for (const trial of trials.values()) await trial.close()
-  return new Map([...trials].map(([library, trial]) => [library, resultOf(trial, 'type')]))
+  const open = (library) => openForm(library, layout, options)
+  const results = await timeInTurns(options.libs, open, TYPING, options.rounds)
+  return new Map(options.libs.map((library, i) => [library, results[i]]))
 }
 
 function aheadOfRivals(size, results) {

@@ -1,11 +1,9 @@
 import { print, printTable, whole, withRatio } from '../runner/report.js'
-import { alternate, resultOf } from '../runner/rounds.js'
+import { timeInTurns, TYPING } from '../runner/rounds.js'
 import { Trial } from '../runner/trial.js'
 
 export const title = 'A form that has been worked on'
 
-const WARM_UP = { count: 1000, ms: 1000 }
-const TURN = { count: 100, ms: 150 }
 const CASES = [
   { name: 'nothing else' },
   { name: '`type="password"`', type: 'password' },
@@ -16,18 +14,13 @@ const CASES = [
   { name: '`useDraft`', watcher: 'useDraft' },
 ]
 
-async function measure(size, options) {
-  const trials = []
-  for (const form of CASES) {
+function measure(size, options) {
+  async function open(form) {
     const trial = await new Trial(`${form.name} ${size}`, options).open('worked')
     await trial.run('mount', { ...form, size })
-    await trial.run('type', WARM_UP)
-    await trial.collectGarbage()
-    trials.push(trial)
+    return trial
   }
-  await alternate(trials, options.rounds, (trial) => trial.measure('type', TURN))
-  for (const trial of trials) await trial.close()
-  return trials.map((trial) => resultOf(trial, 'type'))
+  return timeInTurns(CASES, open, TYPING, options.rounds)
 }
 
 export async function run(options) {

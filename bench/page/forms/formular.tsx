@@ -2,7 +2,7 @@ import { useImperativeHandle, useState } from 'react'
 import { createForm, provideFormular, Validator, withError, withFormField } from 'react-formular'
 import { each, rule } from '../task.js'
 
-const Field = withError(
+export const Field = withError(
   withFormField(function Field({ value, update, error, ...props }) {
     return (
       <div>
