@@ -1,12 +1,9 @@
 import { same } from '../core/data/value.js'
 import type { Errors } from '../core/form/form.js'
-import { issuesAt, slotsWith } from '../core/form/issues.js'
+import { lineAt, slotsWith, toErrors, type Line } from '../core/form/issues.js'
 import type { Place } from '../core/form/update.js'
 import type { Engine } from '../core/pipeline/engine.js'
 import type { Slot } from '../core/store/slot.js'
-import { pathOf } from '../core/store/view.js'
-
-type Line = readonly [path: string, message: string] | undefined
 
 /** Every key in a scope asks for its errors, so only those of a slot that was stirred are worded again. */
 function createReader(engine: Engine, scope: Slot) {
@@ -18,8 +15,7 @@ function createReader(engine: Engine, scope: Slot) {
     const { version } = slot
     const before = known.get(slot)
     if (before?.version === version) return before.line
-    const [issue] = issuesAt(engine, slot, 'errors', true)
-    const line: Line = issue && [pathOf(slot, engine.claims, scope), issue.message]
+    const line = lineAt(engine, slot, scope, 'errors', true)
     known.set(slot, { version, line })
     return line
   }
@@ -28,7 +24,7 @@ function createReader(engine: Engine, scope: Slot) {
     const before = lines
     lines = slotsWith(engine, 'errors', scope).map(lineOf)
     if (lines.length !== before.length || lines.some((line, i) => !same(line, before[i]))) {
-      errors = Object.fromEntries(lines.filter((line) => !!line))
+      errors = toErrors(lines)
     }
     return errors
   }

@@ -32,14 +32,19 @@ export function slotsWith(engine: Engine, kind: Kind, scope: Slot): Slot[] {
   return [...new Set(notes.map(({ slot }) => slot))].filter((slot) => isWithin(slot, scope))
 }
 
-export function messagesWithin(engine: Engine, scope: Slot, kind: Kind): Errors {
-  return Object.fromEntries(
-    slotsWith(engine, kind, scope).flatMap((slot) => {
-      const [issue] = issuesAt(engine, slot, kind)
-      return issue ? [[pathOf(slot, engine.claims, scope), issue.message]] : []
-    }),
-  )
+export type Line = readonly [path: string, message: string] | undefined
+
+/** A slot's entry in the `Errors` of a scope: its first issue, if it has one. */
+export function lineAt(engine: Engine, slot: Slot, scope: Slot, kind: Kind, shown?: boolean): Line {
+  const [issue] = issuesAt(engine, slot, kind, shown)
+  return issue && [pathOf(slot, engine.claims, scope), issue.message]
 }
+
+export const toErrors = (lines: readonly Line[]): Errors =>
+  Object.fromEntries(lines.filter((line) => !!line))
+
+export const messagesWithin = (engine: Engine, scope: Slot, kind: Kind) =>
+  toErrors(slotsWith(engine, kind, scope).map((slot) => lineAt(engine, slot, scope, kind)))
 
 /** Records errors that come from no stage. */
 export function setErrors(place: Place, owner: Mount, errors: Verdicts, lens = lensAt(place)) {
