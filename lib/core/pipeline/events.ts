@@ -1,5 +1,4 @@
 import { valueOf, type Entry } from '../store/entry.js'
-import { Layer } from '../store/layer.js'
 import { pathOf, type Lens } from '../store/view.js'
 import type { Change } from './change.js'
 import type { Engine } from './engine.js'
@@ -33,10 +32,10 @@ export interface FormEvent {
 }
 
 export function patchOf(engine: Engine, entries: readonly Entry[]): Patch {
-  const own = new Layer(entries)
+  const own = new Map(entries.map((entry) => [entry.slot, entry]))
   // A path depends on the orders above it, and on nothing beneath.
   const lens: Lens = {
-    entry: (slot) => own.entry(slot) ?? engine.claims.entry(slot),
+    entry: (slot) => own.get(slot) ?? engine.claims.entry(slot),
     branches: () => [],
   }
   return Object.fromEntries(entries.map((entry) => [pathOf(entry.slot, lens), valueOf(entry)]))
