@@ -8,7 +8,10 @@ const allowed = {
   'index.ts': { files: ['core/', 'react/'], packages: [] },
   core: { files: [], packages: ['rxjs'] },
   react: { files: ['core/'], packages: ['rxjs', 'react', 'react-dom'] },
-  rules: { files: ['core/'], packages: ['validator'] },
+  rules: {
+    files: ['core/'],
+    packages: ['validator', 'libphonenumber-js', 'ibantools', 'credit-card-type'],
+  },
   server: { files: ['core/'], packages: ['rxjs'] },
   inputs: { files: publicEntries, packages: ['rxjs', 'react'] },
   mui: { files: publicEntries, packages: ['react', '@mui/material'] },
