@@ -65,7 +65,14 @@ export function joinIssues(issues: readonly Issue[], locale = 'en'): string {
     const text = i ? asContinuation(issue, distinct[i - 1]!, locale) : issue.message
     return i < distinct.length - 1 ? text.replace(/[.。]$/, '') : text
   })
-  return clauses.length > 1 ? new Intl.ListFormat(locale).format(clauses) : (clauses[0] ?? '')
+  return clauses.length > 1 ? joinClauses(clauses, locale) : (clauses[0] ?? '')
+}
+
+function joinClauses(clauses: string[], locale: string) {
+  if (Intl.ListFormat) return new Intl.ListFormat(locale).format(clauses)
+  // React Native has no ListFormat, and so no word for "and" in other languages.
+  if (!/^en\b/.test(locale)) return clauses.join(', ')
+  return `${clauses.slice(0, -1).join(', ')} and ${clauses.at(-1)}`
 }
 
 /** "Name is too short" and "Name must have a digit" go on as "… and must have a digit". */

@@ -2,6 +2,7 @@ import { isPromise, same } from '../data/value.js'
 import { assertKnown } from '../options.js'
 import { defineStage, type Patch, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
+import { throwIfAborted } from './abort.js'
 import { after, type Eventually } from './eventually.js'
 import { assertRules, shapeOf } from './rule-tree.js'
 import { withOutput } from './schema-output.js'
@@ -90,13 +91,13 @@ function examine(
   context.watch([''], '')
   const checked = context.nextAt('')
   const result = after(checkWhole(options, checked), (findings) => {
-    context.signal.throwIfAborted()
+    throwIfAborted(context.signal)
     return applyRules(findings)
   })
   if (!isPromise(result)) return result
   // What was found is about every field, and others may have been committed during the wait.
   return after(result, (settled) => {
-    context.signal.throwIfAborted()
+    throwIfAborted(context.signal)
     return same(checked, context.nextAt('')) ? settled : examine(options, data, context)
   })
 }

@@ -1,6 +1,7 @@
 import { isPromise, same } from '../../data/value.js'
 import { toIssues, type IssueInput } from '../../issue.js'
 import type { StageContext } from '../../pipeline/stage.js'
+import { abortedSignal, throwIfAborted } from '../abort.js'
 import { abandonable, after, together, type Eventually } from '../eventually.js'
 import { pause } from '../pause.js'
 import type { Rule } from '../rule.js'
@@ -101,7 +102,7 @@ export class Judge {
     let reads: Map<string, unknown> | undefined
     const context = new FieldContext(path, {
       labelOf: this.#options.labelOf,
-      signal: () => (unwanted ? AbortSignal.abort() : this.#context.signal),
+      signal: () => (unwanted ? abortedSignal() : this.#context.signal),
       read: (other) => (reads ??= new Map()).set(other, this.reads.read(path, other)).get(other),
     })
     const ruling = after(rule(value, context), (verdict) => {
@@ -125,7 +126,7 @@ export class Judge {
     this.#pauses ??= new Map()
     if (!this.#pauses.has(debounce)) this.#pauses.set(debounce, pause(debounce, context))
     return this.#pauses.get(debounce)!.then(() => {
-      context.signal.throwIfAborted()
+      throwIfAborted(context.signal)
       return this.#apply(rule, path)
     })
   }
@@ -133,7 +134,7 @@ export class Judge {
   #remember(memory: Memory, index: number, ruling: Eventually<Ruling>): Eventually<Ruling> {
     const kept = after(ruling, (settled) => {
       // A rule that was cut short may have answered anything.
-      this.#context.signal.throwIfAborted()
+      throwIfAborted(this.#context.signal)
       ;(memory.async ??= new Map()).set(index, settled)
       return settled
     })
