@@ -1,5 +1,5 @@
 import { check } from '../core/form/check.js'
-import { BLOCKED } from '../core/form/checking-stages.js'
+import { BLOCKED } from '../core/blocked.js'
 import { createForm, engineOf } from '../core/form/create-form.js'
 import type { Form, FormOptions } from '../core/form/form.js'
 import { send } from '../core/form/send.js'

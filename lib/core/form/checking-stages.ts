@@ -1,3 +1,4 @@
+import { BLOCKED } from '../blocked.js'
 import { diff } from '../data/diff.js'
 import type { Answer } from '../pipeline/answer.js'
 import { ask } from '../pipeline/ask.js'
@@ -10,8 +11,6 @@ import { announceAnswer, record } from '../pipeline/record.js'
 import { Layer } from '../store/layer.js'
 import { isWithin, read, subscribe, type Slot } from '../store/slot.js'
 import { COMMITTED, resolve, view } from '../store/view.js'
-
-export const BLOCKED = { code: 'blocked', message: 'This may not be changed.' }
 
 export const concerns = (scopes: readonly Slot[], slot: Slot) =>
   scopes.some((scope) => isWithin(slot, scope) || isWithin(scope, slot))

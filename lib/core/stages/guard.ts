@@ -1,5 +1,6 @@
 import { formatPath, parsePath } from '../data/path.js'
 import { isPromise, REMOVE } from '../data/value.js'
+import { BLOCKED } from '../blocked.js'
 import { assertKnown } from '../options.js'
 import { defineStage, type Patch, type Source, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
@@ -7,6 +8,7 @@ import { ancestorsOf } from './ancestors.js'
 import { abandonable, after, together } from './eventually.js'
 import { effectsOf, impliedEffects, type Effect } from './protection/effects.js'
 import { protectionOf, type Patterns } from './protection/patterns.js'
+import { isHoldable } from './validation/paths.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the caller knows the shape of its values */
 
@@ -23,6 +25,11 @@ export interface GuardOptions extends Patterns, Pick<StageOptions, 'name' | 'tim
    * its rows rearranged. Anything but `true` blocks the whole change.
    */
   when?(edit: Edit, context: StageContext): boolean | PromiseLike<boolean>
+  /**
+   * Says why `when` refused. A typed value then stays in its input with this error, in place of
+   * being blocked.
+   */
+  message?: string | ((edit: Edit) => string)
   /** When this changes, what an async `when` has allowed and is not yet committed is blocked. */
   revision?: unknown
   /** Called for each path at fault. */
@@ -44,7 +51,7 @@ const placeOf = ({ segments }: Effect) =>
  */
 export function guard(options: GuardOptions): Stage {
   assertOptions(options)
-  const { when, onBlock, name = 'guard', timeout, revision } = options
+  const { when, message, onBlock, name = 'guard', timeout, revision } = options
   const protection = protectionOf(options)
   const locks = (path: string) => protection.locks(parsePath(path))
 
@@ -64,14 +71,22 @@ export function guard(options: GuardOptions): Stage {
 
   const ask = (effect: Effect, context: StageContext) => abandonable(when!(toEdit(effect), context))
 
-  const run: Stage = (data, update, _fail, context) => {
+  const run: Stage = (data, update, fail, context) => {
+    /** Answers for what `when` has refused. */
+    const object = (refused: readonly Effect[]) => {
+      if (!message) return refuse(refused, context)
+      for (const edit of refused.map(toEdit)) {
+        fail({ [edit.path]: (typeof message === 'string' ? message : message(edit)) || BLOCKED })
+      }
+      if (!staysInInput(refused, data, context)) refuse(refused, context)
+    }
     const isFault = (effect: Effect) => !isStripped(effect, data, context)
     const { forbidden, open } = sort(data, context)
     if (forbidden.some(isFault)) return refuse(forbidden.filter(isFault), context)
 
     const answers = open.map((effect) => ask(effect, context))
     const refusedAtOnce = open.filter((_, i) => answers[i] !== true && !isPromise(answers[i]))
-    if (refusedAtOnce.some(isFault)) return refuse(refusedAtOnce.filter(isFault), context)
+    if (refusedAtOnce.some(isFault)) return object(refusedAtOnce.filter(isFault))
 
     open.forEach(
       (effect, i) => isPromise(answers[i]) && context.memo().set(placeOf(effect), revision),
@@ -79,7 +94,7 @@ export function guard(options: GuardOptions): Stage {
     return after(together(answers), (all) => {
       const refused = [...forbidden, ...open.filter((_, i) => all[i] !== true)]
       if (!refused.some(isFault)) update(putBack(refused, data, context))
-      else if (!context.signal.aborted) refuse(refused.filter(isFault), context)
+      else if (!context.signal.aborted) object(refused.filter(isFault))
     })
   }
 
@@ -96,19 +111,43 @@ export function guard(options: GuardOptions): Stage {
     return !refused.length
   }
 
-  return defineStage({ name, timeout, checkOnSubmit: true, locks, confirm }, run)
+  // Only a guard with a message holds text, which a new revision may allow.
+  const rejudge = message ? { revision } : {}
+  return defineStage({ name, timeout, checkOnSubmit: true, locks, confirm, ...rejudge }, run)
 }
 
-const OPTIONS = ['allow', 'deny', 'when', 'allowRemove', 'revision', 'onBlock', 'name', 'timeout']
+/** Whether a refused change is text that a person typed, now or before an undo, a reload or a submit. */
+function staysInInput(refused: readonly Effect[], data: Patch, context: StageContext) {
+  const { source, held } = context
+  if (source === 'submit')
+    return refused.every(({ segments }) => Object.hasOwn(held, formatPath(segments)))
+  const isText = Object.keys(data).every((key) => isHoldable(key, data, context))
+  return isText && (source === 'input' || source === 'history')
+}
+
+const OPTIONS = [
+  'allow',
+  'deny',
+  'when',
+  'message',
+  'allowRemove',
+  'revision',
+  'onBlock',
+  'name',
+  'timeout',
+]
 
 function assertOptions(options: GuardOptions) {
-  const { allow, deny, when } = options
+  const { allow, deny, when, message } = options
   assertKnown('A guard', options, OPTIONS)
   if (!allow && !deny && !when) {
     throw new TypeError('A guard needs allow, deny or when. To protect nothing, pass deny: [].')
   }
   if (when != null && typeof when !== 'function') {
     throw new TypeError(`A guard's when must be a function, but is ${typeof when}.`)
+  }
+  if (message != null && typeof message !== 'string' && typeof message !== 'function') {
+    throw new TypeError(`A guard's message must be a text or a function, but is ${typeof message}.`)
   }
 }
 
