@@ -1,13 +1,13 @@
-// Run with `node bench/run.js server`. Ten times the fields should take ten times as long, not a hundred.
-import { pathToFileURL } from 'node:url'
+// Run with `node bench/run.js server`. Ten times the body should take ten times as long, not a hundred.
+import { spawnSync } from 'node:child_process'
 import { guard, validate } from '../lib/core/index.js'
 import { number, required } from '../lib/rules/index.js'
-import { processSubmission } from '../lib/server/index.js'
+import { processSubmission, type SubmissionOptions } from '../lib/server/index.js'
 
-const SIZES = [5_000, 50_000] as const
+/** In megabytes. A body that needs more ends its process, and so fails the benchmark. */
+const HEAP = 512
 /** Between linear, which is 10, and quadratic, which is 100. */
 const WORST_RATIO = 30
-const ROUNDS = 2
 
 /** In milliseconds. Unlike the clock, it does not count what else the machine is doing. */
 function cpuTime() {
@@ -48,8 +48,8 @@ const withQty = (qty: number) => (rows: Row[]) => rows.map((row) => ({ ...row, q
 const reversed = (rows: Row[]) => rows.toReversed()
 const both = (rows: Row[]) => reversed(withQty(2)(rows))
 
-/** Each case, and whether it must be accepted. */
-const CASES = [
+/** Real forms of 50,000 fields, and whether each must be accepted. */
+const FORMS = [
   ['flat, all edited', true, (n) => flat(n, (i) => `${i + 1}`)],
   ['flat, all invalid', false, (n) => flat(n, () => '-1')],
   ['flat, all unreadable', false, (n) => flat(n, () => 'x')],
@@ -70,47 +70,136 @@ const CASES = [
   ],
 ] satisfies [string, boolean, (size: number) => unknown][]
 
-export interface ServerMeasure {
-  readonly name: string
-  /** Milliseconds of CPU time at 5,000 and at 50,000 fields. */
-  readonly ms: readonly [number, number]
-  readonly ratio: number
-  readonly linear: boolean
-}
+const nest = (depth: number, inner: unknown, wrap: (inner: unknown) => unknown): unknown =>
+  depth ? nest(depth - 1, wrap(inner), wrap) : inner
+const inKeys = (depth: number, inner: unknown) => nest(depth, inner, (a) => ({ a }))
+const inLists = (depth: number, inner: unknown) => nest(depth, inner, (row) => [row])
+const many = <Item>(count: number, make: (i: number) => Item) => range(count).map(make)
+const keyed = (count: number, make: () => unknown) =>
+  Object.fromEntries(many(count, (i) => [`k${i}`, make()]))
 
-/** Times `processSubmission`, with a validator and a guard, at both sizes. Keeps the best of each. */
-export async function measureServer(onMeasure?: (measure: ServerMeasure) => void) {
-  const measures: ServerMeasure[] = []
-  for (const [name, accepted, make] of CASES) {
-    const ms: [number, number] = [Infinity, Infinity]
-    for (const [i, size] of SIZES.entries()) {
-      const { body, ...options } = make(size)
-      for (let round = 0; round < ROUNDS; round++) {
-        const start = cpuTime()
-        const { ok, errors } = await processSubmission<object>(body, options)
-        ms[i] = Math.min(ms[i]!, cpuTime() - start)
-        if (ok !== accepted || errors[''])
-          throw new Error(`"${name}" gave ok: ${ok}. ${errors[''] ?? ''}`)
-      }
-    }
-    const measure = { name, ms, ratio: ms[1] / ms[0], linear: ms[1] / ms[0] < WORST_RATIO }
-    measures.push(measure)
-    onMeasure?.(measure)
+const passing = [validate({ rules: { '*': required() } }), guard({ deny: ['role'] })]
+const blocking = [guard({ allow: ['name'] })]
+const failing = [validate({ rules: { 'a.*.name': required() } }), guard({ deny: ['role'] })]
+const json = (body: unknown, use = passing, current = {}) => ({ body, use, current })
+const form = (pairs: string[][], use = passing) => json(new URLSearchParams(pairs), use)
+
+type Outcome = 'accepted' | 'errors' | 'refused'
+type Request = { body: unknown } & SubmissionOptions<object>
+type Case = [name: string, outcome: Outcome, size: number, make: (size: number) => Request]
+
+/** The costliest bodies that we could make. Those that are read grow until they nearly meet a limit. */
+const AWKWARD: Case[] = [
+  [
+    '62 keys around many {}',
+    'accepted',
+    9_000,
+    (n) =>
+      json(
+        inKeys(
+          62,
+          many(n, () => ({})),
+        ),
+      ),
+  ],
+  [
+    'the same, past the limit',
+    'refused',
+    99_000,
+    (n) =>
+      json(
+        inKeys(
+          62,
+          many(n, () => ({})),
+        ),
+      ),
+  ],
+  [
+    'a long key, all blocked',
+    'errors',
+    4_000,
+    (n) => json({ ['k'.repeat(990)]: range(n) }, blocking),
+  ],
+  ['lists 60 deep', 'accepted', 300, (n) => json({ a: many(n, () => inLists(60, 1)) })],
+  ['empty rows, all invalid', 'errors', 99_000, (n) => json({ a: many(n, () => ({})) }, failing)],
+  [
+    'empty objects and lists',
+    'accepted',
+    99_000,
+    (n) => json({ a: many(n, () => []), b: keyed(n, () => ({})) }),
+  ],
+  [
+    'rows with no key in common',
+    'accepted',
+    50_000,
+    (n) => json({ a: many(n, (i) => ({ [`k${i}`]: 1 })) }, passing, { a: [{ x: 1 }] }),
+  ],
+  [
+    'a locale for each number',
+    'accepted',
+    50_000,
+    (n) =>
+      form(
+        range(n).flatMap((i) => [
+          [`f${i}`, '1'],
+          [`$formular:f${i}`, `number:en-x-${i}`],
+        ]),
+      ),
+  ],
+  [
+    'rows that are only counted',
+    'errors',
+    10_000,
+    (n) => form([['$formular:a', `rows:${n}`]], failing),
+  ],
+]
+
+const ALL: Case[] = [
+  ...FORMS.map(([name, ok, make]): Case => [name, ok ? 'accepted' : 'errors', 50_000, make]),
+  ...AWKWARD,
+]
+
+const kilobytes = (value: unknown) =>
+  (value instanceof URLSearchParams ? `${value}` : JSON.stringify(value)).length / 1000
+
+/** Times `processSubmission` at a tenth of the size and then at the size, in a process of its own. */
+async function measure([name, outcome, size, make]: Case) {
+  const run = async (size: number) => {
+    const { body, ...options } = make(size)
+    const start = cpuTime()
+    const { ok, errors, values } = await processSubmission<object>(body, options)
+    const ms = cpuTime() - start
+    const got = ok ? 'accepted' : Object.keys(errors).some(Boolean) ? 'errors' : 'refused'
+    if (got !== outcome) throw new Error(`"${name}" gave ${got}. ${errors[''] ?? ''}`)
+    return { ms, body: kilobytes(body), answer: kilobytes({ errors, values }) }
   }
-  return measures
+  // The first run also compiles the library.
+  await run(size / 10)
+  const [small, large] = [await run(size / 10), await run(size)]
+  return { small, large, megabytes: process.resourceUsage().maxRSS / 1024 }
 }
 
-if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
-  const row = (name: string, ...cells: string[]) =>
-    console.log(name.padEnd(30) + cells.map((cell) => cell.padStart(12)).join(''))
-  row('fields', '5,000', '50,000', 'ratio')
-  await measureServer(({ name, ms, ratio, linear }) => {
+const [, script, only] = process.argv
+if (only) {
+  console.log(JSON.stringify(await measure(ALL[Number(only)]!)))
+} else {
+  const row = (...cells: string[]) => console.log(`| ${cells.join(' | ')} |`)
+  row('body', 'size', 'answer', 'a tenth of it', 'all of it', 'ratio', 'peak memory')
+  row(...many(7, () => '---'))
+  for (const [i, [name]] of ALL.entries()) {
+    const child = spawnSync(process.execPath, [`--max-old-space-size=${HEAP}`, script!, `${i}`])
+    if (child.status !== 0) throw new Error(`"${name}" failed.\n${child.stderr}`)
+    const { small, large, megabytes }: Awaited<ReturnType<typeof measure>> = JSON.parse(
+      `${child.stdout}`,
+    )
+    const ratio = large.ms / small.ms
+    if (ratio >= WORST_RATIO) process.exitCode = 1
     row(
       name,
-      ...ms.map((time) => `${time.toFixed(0)} ms`),
-      ratio.toFixed(1),
-      linear ? '' : 'NOT LINEAR',
+      ...[large.body, large.answer].map((size) => `${size.toFixed(size < 1 ? 2 : 0)} kB`),
+      ...[small.ms, large.ms].map((ms) => `${ms.toFixed(0)} ms`),
+      ratio.toFixed(1) + (ratio < WORST_RATIO ? '' : ', NOT LINEAR'),
+      `${megabytes.toFixed(0)} MB`,
     )
-    if (!linear) process.exitCode = 1
-  })
+  }
 }

@@ -1,8 +1,11 @@
 import { extendPath, parsePath, type Segment } from '../core/data/path.js'
-import { isContainer, isList, isPlain } from '../core/data/value.js'
+import { isContainer, isList } from '../core/data/value.js'
 import { exceeded, quote, Refusal } from './limits.js'
-import { MARKER, readMarker, type Marks } from './markers.js'
+import { isReacts, MARKER, readMarker, type Marks } from './markers.js'
 import type { Settings } from './options.js'
+import type { Entry } from './parsed-form.js'
+import { sourceOf, type Doubts } from './source.js'
+import type { Tally } from './tally.js'
 
 /** What a body holds at one path, before anything is known of the data there. */
 export interface Posted {
@@ -19,49 +22,24 @@ export interface Body {
   readonly root: Posted
   /** It is JSON: its values have types, and what it lacks says nothing. */
   readonly typed: boolean
-}
-
-const isReacts = (name: string) => name.startsWith('$ACTION')
-
-/** Not `instanceof`, which the `FormData` of another realm or library would fail. */
-const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1)
-
-/** Counts what is built, so that a refusal comes before any large allocation. */
-export class Tally {
-  #fields = 0
-  #nodes = 0
-
-  constructor(readonly settings: Settings) {}
-
-  field() {
-    const { limits } = this.settings
-    if (++this.#fields > limits.fields) throw exceeded(limits, 'fields')
-  }
-
-  node(): Posted {
-    const { limits } = this.settings
-    if (++this.#nodes <= 4 * limits.fields) return {}
-    const message = `The submission has more objects and lists than ${limits.fields} fields need.`
-    throw new Refusal('body.fields', message, { limit: limits.fields })
-  }
+  readonly doubts: Doubts
 }
 
 export function readBody(body: unknown, tally: Tally): Body {
-  if (/^(FormData|URLSearchParams)$/.test(tagOf(body)) && Symbol.iterator in (body as object)) {
-    return { root: fromEntries(body as Iterable<[string, unknown]>, tally), typed: false }
-  }
-  if (!isPlain(body)) {
-    const expected = 'FormData, URLSearchParams or a JSON object'
-    throw new Refusal('body.type', `The body must be ${expected}, but is ${tagOf(body)}.`)
-  }
-  return { root: fromJson(body, tally), typed: true }
+  const source = sourceOf(body, tally.settings)
+  return source.json
+    ? { root: fromJson(source.json, tally), typed: true, doubts: {} }
+    : { root: fromEntries(source.entries, tally), typed: false, doubts: source.doubts ?? {} }
 }
+
+/** In a multipart body, a browser escapes the quotes of `hosts["a.b"]`. Not every parser undoes that. */
+const unescaped = (name: string) => (name.includes('[%22') ? name.replaceAll('%22', '"') : name)
 
 function segmentsOf(name: string, { limits }: Settings): Segment[] {
   if (name.length > limits.pathLength) throw exceeded(limits, 'pathLength', name)
   let segments
   try {
-    segments = parsePath(name)
+    segments = parsePath(unescaped(name))
   } catch (error) {
     throw new Refusal('body.path', (error as Error).message)
   }
@@ -70,13 +48,14 @@ function segmentsOf(name: string, { limits }: Settings): Segment[] {
   return segments
 }
 
-function fromEntries(entries: Iterable<[string, unknown]>, tally: Tally): Posted {
+function fromEntries(entries: Iterable<Entry>, tally: Tally): Posted {
   const { settings } = tally
   const { limits } = settings
   const buttons = new Set<string>()
   let markers = 0
   for (const [name, value] of entries) {
-    if (!name.startsWith(MARKER)) tally.field()
+    tally.size += name.length
+    if (!name.startsWith(MARKER)) tally.field(value)
     else if (++markers > 2 * limits.fields) throw exceeded(limits, 'fields')
     else if (value === 'button') buttons.add(name).add(name.slice(MARKER.length))
   }
@@ -89,16 +68,24 @@ function fromEntries(entries: Iterable<[string, unknown]>, tally: Tally): Posted
     const bracketed = path.endsWith('[]')
     const segments = segmentsOf(bracketed ? path.slice(0, -2) : path, settings)
     if (settings.isIgnored(segments)) continue
+    if (value instanceof Refusal) throw value
     let node = root
-    for (const segment of segments) {
+    let length = -1
+    for (const [i, segment] of segments.entries()) {
+      const key = `${segment}`
       const children = (node.children ??= new Map())
       node.indexed = (node.indexed ?? true) && typeof segment === 'number'
-      if (!children.has(`${segment}`)) children.set(`${segment}`, tally.node())
-      node = children.get(`${segment}`)!
+      length += key.length + 1
+      if (!children.has(key)) {
+        tally.node(i + 1, length)
+        children.set(key, {})
+      }
+      node = children.get(key)!
     }
+    if (node.values && !isMarker) tally.paths(1, segments.length + 1, length)
     if (isMarker) node.marks = { ...node.marks, ...readMarker(name, value) }
     else (node.values ??= []).push(value)
-    if (bracketed) node.marks = { ...node.marks, list: true }
+    if (bracketed) node.marks = { ...node.marks, list: true, bracketed }
   }
   return root
 }
@@ -108,14 +95,14 @@ export function fromJson(json: unknown, tally: Tally, at: Segment[] = [], path =
   const { limits } = settings
   if (at.length > limits.depth) throw exceeded(limits, 'depth', path)
   if (path.length > limits.pathLength) throw exceeded(limits, 'pathLength', path)
-  const node = tally.node()
-  node.json = json
+  tally.node(at.length, path.length)
+  const node: Posted = { json }
   if (!isContainer(json)) {
     // To a form, a function would be an updater, and one symbol is REMOVE.
     if (typeof json === 'function' || typeof json === 'symbol') {
       throw new Refusal('body.type', `${quote(path)} holds a ${typeof json}, which is no data.`)
     }
-    tally.field()
+    tally.field(json)
     node.values = [json]
     return node
   }
@@ -136,6 +123,7 @@ export function fromJson(json: unknown, tally: Tally, at: Segment[] = [], path =
     const value = json[key as number]
     if ((!at.length && isReacts(name)) || settings.isIgnored(here)) continue
     if (value === undefined && !node.indexed) continue
+    tally.size += node.indexed ? 1 : name.length
     node.children.set(name, fromJson(value, tally, here, extendPath(path, key)))
   }
   return node

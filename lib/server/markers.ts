@@ -3,6 +3,9 @@ import { quote, Refusal } from './limits.js'
 /** What the name of a marker starts with. lib/inputs/marker.tsx posts them. */
 export const MARKER = '$formular:'
 
+/** React adds fields of its own to the post of a server action. */
+export const isReacts = (name: string) => name.startsWith('$ACTION')
+
 export type MarkedType = 'string' | 'number' | 'boolean' | 'date' | 'file' | 'json'
 
 /** What the page says of one field. Anyone can forge it, so it only ever fills in what is unknown. */
@@ -14,6 +17,8 @@ export interface Marks {
   /** It offers options, of which one may be chosen, or several. */
   choice?: boolean
   list?: boolean
+  /** Its name ends in `[]`. */
+  bracketed?: boolean
   /** The length of a list of rows. */
   rows?: number
   secret?: boolean

@@ -24,6 +24,11 @@ export interface ParseOptions<Data = any> {
   secret?: readonly string[]
   /** For numbers that no `NumberInput` posted. By default `'en'`. */
   locale?: string
+  /**
+   * The request's `Content-Type`, for a body that is a parsed object. It tells a form post from JSON,
+   * which the object alone cannot always do.
+   */
+  contentType?: string | null
   limits?: Partial<Limits>
   messages?: Messages
 }
@@ -35,6 +40,7 @@ export const PARSE_OPTIONS = [
   'ignore',
   'secret',
   'locale',
+  'contentType',
   'limits',
   'messages',
 ]
@@ -62,10 +68,15 @@ const isAt = (pattern: Pattern, at: readonly Segment[]) =>
 
 /** Checks the caller's options, and answers questions about them by path. */
 export function settingsOf(options: ParseOptions) {
-  const { locale = 'en' } = options
+  const { locale = 'en', contentType, messages } = options
   const current: unknown = options.current ?? {}
   if (!isPlain(current)) {
     throw new TypeError('current must be a plain object. Copy a model instance into one.')
+  }
+  if (contentType != null && typeof contentType !== 'string') {
+    throw new TypeError(
+      `contentType must be the text of that header, but is ${typeof contentType}.`,
+    )
   }
   const types = tableOf('types', options.types)
   for (const [, type] of types) {
@@ -81,6 +92,8 @@ export function settingsOf(options: ParseOptions) {
   return {
     current,
     locale,
+    contentType,
+    messages,
     limits: limitsOf(options.limits),
     isIgnored: matcherOf('ignore', options.ignore),
     isSecret: (at: readonly Segment[]) =>
@@ -90,6 +103,8 @@ export function settingsOf(options: ParseOptions) {
       const inherited = typeof at.at(-1) === 'number' && typeOf(at.slice(0, -1))
       return typeOf(at) ?? (inherited && inherited !== 'list' ? inherited : undefined)
     },
+    /** Whether `types` or `rowKeys` has a pattern that begins with a key. */
+    namesKey: (key: string) => [...types, ...rowKeys].some(([pattern]) => pattern[0] === key),
     /** The patterns of the fields that say something by being absent. */
     unposted: types.flatMap(([pattern, type]) => (/boolean|list/.test(type) ? [pattern] : [])),
     rowKeyAt: (at: readonly Segment[]) => rowKeys.find(([pattern]) => isAt(pattern, at))?.[1],

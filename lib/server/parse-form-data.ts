@@ -1,12 +1,16 @@
 import type { Segment } from '../core/data/path.js'
 import type { Errors } from '../core/form/form.js'
-import type { Messages } from '../core/issue.js'
 import { assertKnown } from '../core/options.js'
-import { readBody, Tally } from './body.js'
+import { readBody } from './body.js'
 import { Refusal } from './limits.js'
 import { PARSE_OPTIONS, settingsOf, type ParseOptions } from './options.js'
 import { read } from './read.js'
 import { dataOf, leavesOf, valuesOf, type Reading } from './reading.js'
+import { reportedErrors } from './reported-errors.js'
+import { Tally } from './tally.js'
+import { word } from './word.js'
+
+export { word }
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
@@ -22,17 +26,6 @@ export type SubmissionResult<Data = any> =
   | (Answer & { readonly ok: true; readonly data: Data })
   | (Answer & { readonly ok: false; readonly data?: undefined })
 
-interface Cause {
-  readonly message: string
-  readonly code: string
-  readonly params?: Record<string, unknown>
-}
-
-export function word(messages: Messages | undefined, path: string, cause: Cause, value?: unknown) {
-  const { message, code, params = {} } = cause
-  return messages?.({ message, code, params, path, value, label: undefined }) || message
-}
-
 /** Reads a body against `current`. Only bad options throw. */
 export function parse(
   body: unknown,
@@ -43,11 +36,11 @@ export function parse(
   const { current } = settings
   const errors = new Map<string, string>()
   let reading: Reading | undefined
+  const tally = new Tally(settings)
   try {
-    const tally = new Tally(settings)
-    const { root, typed } = readBody(body, tally)
+    const { root, typed, doubts } = readBody(body, tally)
     const site = { at: [], path: '', current, peers: [], fresh: !Object.keys(current).length }
-    reading = read({ settings, tally, typed, isLocked, slots: 0, gaps: 0 }, site, root)
+    reading = read({ settings, tally, typed, doubts, isLocked, slots: 0, gaps: 0 }, site, root)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     errors.set('', word(options.messages, '', error))
@@ -57,12 +50,12 @@ export function parse(
     if (fault) errors.set(path, word(options.messages, path, fault, shown))
   }
   const values = (valuesOf(reading) ?? {}) as Answer['values']
-  return { current, reading, leaves, errors, values, refused: !reading && errors.size > 0 }
+  return { current, reading, leaves, errors, values, tally, refused: !reading && errors.size > 0 }
 }
 
 /**
- * Reads a `FormData`, a `URLSearchParams` or parsed JSON as the data that the page held. It runs no
- * stage, so it protects nothing: for that, use `processSubmission`.
+ * Reads a `FormData`, a `URLSearchParams`, parsed JSON or the request of Express or Fastify as the
+ * data that the page held. It runs no stage, so it protects nothing: for that, use `processSubmission`.
  *
  * @example
  * const { ok, data } = parseFormData(await request.formData(), { types: { age: 'number' } })
@@ -72,8 +65,8 @@ export function parseFormData<Data = any>(
   options: ParseOptions<Data> = {},
 ): SubmissionResult<Data> {
   assertKnown('parseFormData', options, PARSE_OPTIONS)
-  const { current, reading, errors, values } = parse(body, options, () => false)
+  const { current, reading, errors, values, tally } = parse(body, options, () => false)
   return errors.size
-    ? { ok: false, errors: Object.fromEntries(errors), values }
+    ? { ok: false, errors: reportedErrors(errors, tally), values }
     : { ok: true, data: dataOf(reading, current) as Data, errors: {}, values }
 }

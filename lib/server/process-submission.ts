@@ -4,9 +4,11 @@ import type { FormOptions } from '../core/form/form.js'
 import { assertKnown } from '../core/options.js'
 import type { Stage } from '../core/pipeline/stage.js'
 import { PARSE_OPTIONS, settingsOf, type ParseOptions } from './options.js'
-import { parse, word, type SubmissionResult } from './parse-form-data.js'
+import { parse, type SubmissionResult } from './parse-form-data.js'
 import type { Leaf } from './reading.js'
+import { reportedErrors } from './reported-errors.js'
 import { openForm, runStages } from './run-stages.js'
+import { word } from './word.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
@@ -29,8 +31,8 @@ function locksOf(stages: readonly Stage[]) {
 /** Without JavaScript, this is the order of an `ErrorSummary`. */
 function inBodyOrder(errors: ReadonlyMap<string, string>, leaves: readonly Leaf[]) {
   const paths = new Set(['', ...leaves.map(({ path }) => path), ...errors.keys()])
-  return Object.fromEntries(
-    [...paths].flatMap((path) => (errors.has(path) ? [[path, errors.get(path)!]] : [])),
+  return [...paths].flatMap((path) =>
+    errors.has(path) ? [[path, errors.get(path)!] as const] : [],
   )
 }
 
@@ -54,8 +56,9 @@ function leakFinder(current: object, leaves: readonly Leaf[]) {
 const REFUSED = { code: 'error', message: 'This could not be checked. Try again.' }
 
 /**
- * Applies a `FormData`, a `URLSearchParams` or parsed JSON to `current` as one change through the
- * stages, and checks the result as at submit. No body makes it reject; only bad options do.
+ * Applies a `FormData`, a `URLSearchParams`, parsed JSON or the request of Express or Fastify to
+ * `current` as one change through the stages, and checks the result as at submit. No body makes it
+ * reject; only bad options do.
  *
  * @example
  * const result = await processSubmission(await request.formData(), { current: user, use: stages })
@@ -68,7 +71,11 @@ export async function processSubmission<Data = any, Output = Data>(
   assertKnown('processSubmission', options, [...PARSE_OPTIONS, 'use', 'onError'])
   const { use = [], messages, onError } = options
   const form = openForm({ initialData: settingsOf(options).current, use, messages, onError })
-  const { current, reading, leaves, errors, values, refused } = parse(body, options, locksOf(use))
+  const { current, reading, leaves, errors, values, tally, refused } = parse(
+    body,
+    options,
+    locksOf(use),
+  )
   const { data, errors: found } = refused ? { errors: [] } : await runStages(form, reading)
   const leaks = leakFinder(current, leaves)
   for (const [path, message] of found) {
@@ -77,5 +84,5 @@ export async function processSubmission<Data = any, Output = Data>(
   }
   if (data && !errors.size) return { ok: true, data: data as Output, errors: {}, values }
   if (!errors.size) errors.set('', word(messages, '', REFUSED))
-  return { ok: false, errors: inBodyOrder(errors, leaves), values }
+  return { ok: false, errors: reportedErrors(inBodyOrder(errors, leaves), tally), values }
 }

@@ -2,6 +2,7 @@ import { isContainer, isList, same } from '../core/data/value.js'
 import { fromJson, jsonOf, type Posted } from './body.js'
 import { convert, dayOf, Fault, isFile, jsonText, kindOf, spells, withLf } from './convert.js'
 import type { Kind } from './convert.js'
+import { quote, Refusal, SAY_ENCODING } from './limits.js'
 import type { Marks } from './markers.js'
 import { isPlainData, type Leaf, type Reader, type Site } from './reading.js'
 
@@ -57,8 +58,9 @@ function readValue(reader: Reader, site: Site, posted: unknown, marks: Marks = {
   return convert(text, kind, marks.locale ?? reader.settings.locale)
 }
 
-/** An empty file input posts a file without a name, or no text. */
-const isNoFile = (value: unknown) => isFile(value) && !value.size && !value.name
+/** An empty file input posts a file without a name, or no text. Fastify names it "undefined". */
+const isNoFile = (value: unknown) =>
+  isFile(value) && !value.size && (!value.name || value.name === 'undefined')
 
 function readOne(reader: Reader, site: Site, values: unknown[], marks: Marks = {}): unknown {
   const isBoolean = knownKind(reader, site) === 'boolean' || marks.type === 'boolean'
@@ -72,7 +74,9 @@ function readOne(reader: Reader, site: Site, values: unknown[], marks: Marks = {
 /** Reads a name that is posted once for each member of a list. */
 function readMany(reader: Reader, site: Site, values: unknown[], marks: Marks = {}): unknown {
   const old = isList(site.current) ? site.current : []
-  const peers = (old.length ? old : site.peers.filter(isList).flat()).slice(0, 8)
+  const peers = (old.length ? [old] : site.peers.filter(isList))
+    .flatMap((list) => list.slice(0, 8))
+    .slice(0, 8)
   const spell = (item: unknown) =>
     isContainer(item) || marks.type === 'json' ? jsonText(item) : `${item}`
   const byText = new Map(old.map((item) => [spell(item), item]))
@@ -104,6 +108,25 @@ function readAbsence(reader: Reader, site: Site, many: boolean, marks: Marks = {
   return kind === 'string' && site.current != null ? '' : null
 }
 
+const PASS_MORE = 'Pass the FormData itself, or the request of Express or Fastify.'
+
+/** Refuses the body if what its parser may have dropped would change the reading of this field. */
+function assertWhole(reader: Reader, site: Site, { values = [], marks }: Posted, many: boolean) {
+  const { repeats, gaps, files } = reader.doubts
+  const refuse = (what: string, advice = PASS_MORE) => {
+    const message = `The parser may have dropped ${what} of ${quote(site.path)}. ${advice}`
+    throw new Refusal('body.parser', message)
+  }
+  if (files && marks?.type === 'file' && !values.length) refuse('the file')
+  if (repeats && many && values.length === 1 && !marks?.bracketed) refuse('all but the last value')
+  const shrinks = isList(site.current) && values.length > 1 && values.length < site.current.length
+  if (gaps && shrinks && !marks?.list && reader.settings.typeAt(site.at) !== 'list') {
+    refuse('the indexes', "Name rows with dots, as in rows.2, or say 'list' in types.")
+  }
+  // A secret number has two markers, and the first has its locale.
+  if (repeats && marks?.secret && knownKind(reader, site) === 'number') refuse('the locale')
+}
+
 /** Reads a path that has no fields beneath it. */
 export function readLeaf(reader: Reader, site: Site, node: Posted): Leaf | undefined {
   const { settings, typed } = reader
@@ -121,6 +144,7 @@ export function readLeaf(reader: Reader, site: Site, node: Posted): Leaf | undef
     declared === 'list' ||
     (!typed && isList(example)) ||
     (!typed && !known && (marks?.list ?? values.length > 1))
+  assertWhole(reader, site, node, many)
   const locked = reader.isLocked(at)
   const hidden = locked || marks?.secret || settings.isSecret(at)
   const showing = (value: unknown) => (hidden || !isPlainData(value) ? undefined : value)
@@ -146,5 +170,10 @@ export function readLeaf(reader: Reader, site: Site, node: Posted): Leaf | undef
   }
   if (value === undefined) return undefined
   if (same(value, current)) return { kind: 'leaf', path, shown: showing(value) }
+  if (reader.doubts.encoding && !values.length) {
+    if (!current) return undefined
+    const message = `${quote(path)} is absent, which clears it in a form post but not in JSON.`
+    throw new Refusal('body.type', `${message} ${SAY_ENCODING}`)
+  }
   return { kind: 'leaf', path, value, shown: showing(isPlainData(value) ? value : asPosted) }
 }

@@ -10,6 +10,9 @@ import { dataOf, type Reader, type Reading, type Site } from './reading.js'
 /** How many other rows are asked for the type of a field. */
 const PEERS = 8
 
+/** How many new rows that post nothing a page may well show, beyond one for each that posts. */
+const BLANK_ROWS = 20
+
 const misfit = ({ path }: Site, words: string, code = 'invalid'): Reading => ({
   kind: 'leaf',
   path,
@@ -112,11 +115,13 @@ function readRows(reader: Reader, site: Site, node: Posted, count: number): Read
 
   const posted = Array.from({ length }, (_, i) => children.get(`${i}`))
   // A gap costs the sender nothing, and the stages as much as a row.
-  reader.gaps += posted.slice(old.length).filter((row) => !row).length
+  const gaps = posted.slice(old.length).filter((row) => !row).length
+  reader.gaps += gaps
   if (reader.gaps > limits.index) {
     const message = `The submission skips more than ${limits.index} rows in its lists.`
     throw new Refusal('body.index', message, { limit: limits.index })
   }
+  reader.tally.paths(gaps, site.at.length + 1, extendPath(site.path, length).length)
   const peers = [old, ...site.peers.filter(isList)]
     .flatMap((rows) => rows.slice(0, PEERS))
     .filter((row) => row != null)
@@ -151,5 +156,6 @@ function readRows(reader: Reader, site: Site, node: Posted, count: number): Read
   const rows = order.map((index, i) =>
     posted[i] || index !== null ? readRow(reader, i, index) : undefined,
   )
-  return { kind: 'rows', rows, order: moved ? order : undefined }
+  const sparse = gaps > children.size + BLANK_ROWS
+  return { kind: 'rows', rows, order: moved ? order : undefined, sparse }
 }

@@ -1,8 +1,9 @@
 import type { Segment } from '../core/data/path.js'
 import { copyFor, isList, isPlain, own } from '../core/data/value.js'
-import type { Tally } from './body.js'
 import type { Fault } from './convert.js'
 import type { Settings } from './options.js'
+import type { Doubts } from './source.js'
+import type { Tally } from './tally.js'
 
 /** What a body says of one value, given the current one. */
 export type Reading = Leaf | Fields | Rows
@@ -28,6 +29,8 @@ export interface Rows {
   readonly rows: readonly (Reading | undefined)[]
   /** Each row's current index, or `null` for a new one. Nothing if every row stays where it is. */
   readonly order?: readonly (number | null)[]
+  /** It adds far more rows than were posted, so that showing it again would dwarf the body. */
+  readonly sparse: boolean
 }
 
 /** Where a reading is made. */
@@ -46,6 +49,7 @@ export interface Reader {
   readonly settings: Settings
   readonly tally: Tally
   readonly typed: boolean
+  readonly doubts: Doubts
   isLocked(at: readonly Segment[]): boolean
   /** How many rows have been added, and of how many of those nothing was posted. */
   slots: number
@@ -76,6 +80,7 @@ export function dataOf(reading: Reading | undefined, current: unknown): unknown 
 export function valuesOf(reading: Reading | undefined): unknown {
   if (!reading || reading.kind === 'leaf') return reading?.shown
   if (reading.kind === 'rows') {
+    if (reading.sparse) return undefined
     return reading.rows.map(valuesOf).map((row) => (row === undefined ? {} : row))
   }
   const fields = reading.fields

@@ -1,10 +1,12 @@
 import { expect } from 'chai'
-import { parseFormData } from 'react-formular/server'
+import { guard, validate } from 'react-formular/core'
+import { required } from 'react-formular/rules'
+import { parseFormData, processSubmission } from 'react-formular/server'
 import { dataOf, errorsOf, post } from './kit.js'
 
 const fields = (count, name) =>
   new URLSearchParams(Array.from({ length: count }, (_, i) => [name(i), 'x']))
-const nested = (depth) => JSON.parse(`${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`)
+const nested = (depth, inner = 1) => (depth ? { a: nested(depth - 1, inner) } : inner)
 const cycle = {}
 cycle.left = cycle.right = cycle
 
@@ -33,7 +35,18 @@ describe('a body that is refused whole', () => {
     ['no name', () => post('=1'), 'no name'],
     ['an unknown marker', () => post('$a=number:not_a_locale'), 'no input posts'],
     ['a function', () => ({ a: () => 1 }), '"a" holds a function'],
-    ['a flattened form', () => Object.fromEntries(post('$a=boolean')), 'Pass the FormData itself'],
+    [
+      'a flattened form that may have lost values',
+      () => Object.fromEntries(post('a=1', 'a=2', '$a=list:string')),
+      'Pass the FormData itself',
+    ],
+    ['many objects deep down', () => nested(62, Array(99_000).fill({})), 'or deeper ones'],
+    ['gaps deep down', () => post(`${'a.'.repeat(62)}9999=1`), 'or deeper ones'],
+    [
+      'many values under a long key',
+      () => ({ ['k'.repeat(990)]: Array(5_000).fill(1) }),
+      'over 4000000 characters long in all',
+    ],
     ['null', () => null, 'but is Null'],
     ['text', () => 'a=1', 'but is String'],
     ['a list', () => [], 'but is Array'],
@@ -57,6 +70,17 @@ describe('the limits', function () {
     expect((await dataOf(post('a.10000=1'))).a).to.have.length(10_001)
   })
 
+  it('let a large real form through: 50,000 fields with long names, in nested lists', () => {
+    const name = (i) =>
+      `customerOrders.${Math.floor(i / 100)}.orderLines.${Math.floor(i / 10) % 10}.shippingAddress.addressLine${i % 10}`
+    expect(parseFormData(fields(50_000, name)).errors).to.deep.equal({})
+  })
+
+  it('allow longer paths in all where they allow more fields', () => {
+    const body = { ['k'.repeat(990)]: Array(5_000).fill(1) }
+    expect(parseFormData(body, { limits: { fields: 100_000 } }).ok).to.be.true
+  })
+
   it('count an index from the end of the posted rows', async () => {
     expect((await dataOf(fields(12_000, (i) => `a.${i}`))).a).to.have.length(12_000)
   })
@@ -66,6 +90,7 @@ describe('the limits', function () {
       { fields: 1 },
       { depth: 1 },
       { pathLength: 2 },
+      { pathTotal: 4 },
       { index: 1 },
       { slots: 3 },
     ]) {
@@ -73,5 +98,40 @@ describe('the limits', function () {
     }
     const data = await dataOf(post('a.10001=1'), { limits: { index: 10_001 } })
     expect(data.a).to.have.length(10_002)
+  })
+})
+
+describe('the answer to a body', () => {
+  const use = [guard({ allow: ['name'] })]
+
+  it('has the first 1,000 errors, and counts the rest', async () => {
+    const body = fields(1_500, (i) => `field${i}`)
+    const errors = await errorsOf(body, { use })
+    expect(Object.keys(errors)).to.have.length(1_001).and.include('field999')
+    expect(errors['']).to.equal('There are 500 more errors.')
+    const parsed = parseFormData(body, { types: { '*': 'number' }, limits: { errors: 1_499 } })
+    expect(parsed.errors['']).to.equal('There is 1 more error.')
+  })
+
+  it('keeps an error of the whole form beside that count', async () => {
+    const refuses = (_data, _update, fail) => fail({ '': 'Closed.', a: 'No', b: 'No' })
+    const options = { use: [refuses], limits: { errors: 2 } }
+    expect(await errorsOf({ a: 1, b: 1 }, options)).to.deep.equal({
+      '': 'Closed. There is 1 more error.',
+      a: 'No',
+    })
+  })
+
+  it('does not repeat a long key for each value beneath it', async () => {
+    const errors = await errorsOf({ ['k'.repeat(990)]: Array(1_000).fill(1) }, { use })
+    expect(JSON.stringify(errors)).to.have.length.below(30_000)
+    expect(errors['']).to.match(/^There are 9\d\d more errors/)
+  })
+
+  it('does not spell out the rows that a short body skips', async () => {
+    const use = [validate({ rules: { 'rows.*.name': required() } })]
+    const result = await processSubmission(post('title=a', '$rows=rows:9999'), { use })
+    expect(result.values).to.deep.equal({ title: 'a' })
+    expect(JSON.stringify(result)).to.have.length.below(15_000)
   })
 })
