@@ -1,6 +1,6 @@
 // Run with `node bench/run.js server`. Ten times the body should take ten times as long, not a hundred.
 import { spawnSync } from 'node:child_process'
-import { guard, validate } from '../lib/core/index.js'
+import { guard, validate, type Rules } from '../lib/core/index.js'
 import { number, required } from '../lib/rules/index.js'
 import { processSubmission, type SubmissionOptions } from '../lib/server/index.js'
 
@@ -80,7 +80,10 @@ const keyed = (count: number, make: () => unknown) =>
 
 const passing = [validate({ rules: { '*': required() } }), guard({ deny: ['role'] })]
 const blocking = [guard({ allow: ['name'] })]
-const failing = [validate({ rules: { 'a.*.name': required() } }), guard({ deny: ['role'] })]
+const failing = (count: number) => [
+  validate({ rules: { 'a.*': keyed(count, required) as Rules } }),
+  guard({ deny: ['role'] }),
+]
 const json = (body: unknown, use = passing, current = {}) => ({ body, use, current })
 const form = (pairs: string[][], use = passing) => json(new URLSearchParams(pairs), use)
 
@@ -121,13 +124,25 @@ const AWKWARD: Case[] = [
     (n) => json({ ['k'.repeat(990)]: range(n) }, blocking),
   ],
   ['lists 60 deep', 'accepted', 300, (n) => json({ a: many(n, () => inLists(60, 1)) })],
-  ['empty rows, all invalid', 'errors', 99_000, (n) => json({ a: many(n, () => ({})) }, failing)],
   [
-    'empty objects and lists',
-    'accepted',
-    99_000,
-    (n) => json({ a: many(n, () => []), b: keyed(n, () => ({})) }),
+    'empty rows, all invalid',
+    'errors',
+    49_000,
+    (n) => json({ a: many(n, () => ({})) }, failing(1)),
   ],
+  [
+    'rows 3 deep, all invalid',
+    'errors',
+    20_000,
+    (n) => json({ a: many(n, () => inKeys(3, {})) }, failing(1)),
+  ],
+  [
+    'empty rows under 20 rules',
+    'refused',
+    50_000,
+    (n) => json({ a: many(n, () => ({})) }, failing(20)),
+  ],
+  ['objects 4 deep', 'accepted', 26_000, (n) => json(keyed(n, () => inKeys(3, 1)))],
   [
     'rows with no key in common',
     'accepted',
@@ -150,7 +165,7 @@ const AWKWARD: Case[] = [
     'rows that are only counted',
     'errors',
     10_000,
-    (n) => form([['$formular:a', `rows:${n}`]], failing),
+    (n) => form([['$formular:a', `rows:${n}`]], failing(4)),
   ],
 ]
 

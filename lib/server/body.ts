@@ -126,6 +126,8 @@ export function fromJson(json: unknown, tally: Tally, at: Segment[] = [], path =
     tally.size += node.indexed ? 1 : name.length
     node.children.set(name, fromJson(value, tally, here, extendPath(path, key)))
   }
+  // The stages have as much to do for an empty object or list as for a value.
+  if (at.length && !node.children.size) tally.field(json)
   return node
 }
 

@@ -2,7 +2,7 @@ import { MAX_DEPTH } from '../core/data/path.js'
 
 /** What one body may hold. Past any of these it is refused whole. */
 export interface Limits {
-  /** Posted values: 50,000. The objects and lists around them may be three times as many. */
+  /** Posted values, `{}` and `[]` among them: 50,000. The objects and lists around them may be as many again. */
   fields: number
   /** Segments in a path: 64, which is also the most. */
   depth: number

@@ -2,9 +2,10 @@ import { covers, formatPath, parsePath, type Segment } from '../core/data/path.j
 import { getPath } from '../core/data/value.js'
 import type { FormOptions } from '../core/form/form.js'
 import { assertKnown } from '../core/options.js'
-import type { Stage } from '../core/pipeline/stage.js'
-import { PARSE_OPTIONS, settingsOf, type ParseOptions } from './options.js'
+import { assertStage, type Stage } from '../core/pipeline/stage.js'
+import { PARSE_OPTIONS, type ParseOptions } from './options.js'
 import { parse, type SubmissionResult } from './parse-form-data.js'
+import { ration } from './ration.js'
 import type { Leaf } from './reading.js'
 import { reportedErrors } from './reported-errors.js'
 import { openForm, runStages } from './run-stages.js'
@@ -70,13 +71,16 @@ export async function processSubmission<Data = any, Output = Data>(
 ): Promise<SubmissionResult<Output>> {
   assertKnown('processSubmission', options, [...PARSE_OPTIONS, 'use', 'onError'])
   const { use = [], messages, onError } = options
-  const form = openForm({ initialData: settingsOf(options).current, use, messages, onError })
+  use.forEach((stage, i) => assertStage(stage, `use[${i}]`))
   const { current, reading, leaves, errors, values, tally, refused } = parse(
     body,
     options,
     locksOf(use),
   )
+  const { limit, refusal } = ration(tally)
+  const form = openForm({ initialData: current, use: limit(use), messages, onError })
   const { data, errors: found } = refused ? { errors: [] } : await runStages(form, reading)
+  if (refusal()) return { ok: false, errors: { '': word(messages, '', refusal()!) }, values: {} }
   const leaks = leakFinder(current, leaves)
   for (const [path, message] of found) {
     if (errors.has(path)) continue

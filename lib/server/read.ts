@@ -33,6 +33,7 @@ export function read(reader: Reader, site: Site, node: Posted): Reading | undefi
   }
   if (values) return misfit(site, 'was sent both as one value and as several fields')
 
+  if (current == null) reader.tally.added++
   const shape = shapeAt(reader, site, node)
   if (!reader.typed) {
     if (shape === 'rows') return readRows(reader, site, node, marks?.rows ?? 0)
@@ -117,6 +118,7 @@ function readRows(reader: Reader, site: Site, node: Posted, count: number): Read
   // A gap costs the sender nothing, and the stages as much as a row.
   const gaps = posted.slice(old.length).filter((row) => !row).length
   reader.gaps += gaps
+  reader.tally.added += gaps
   if (reader.gaps > limits.index) {
     const message = `The submission skips more than ${limits.index} rows in its lists.`
     throw new Refusal('body.index', message, { limit: limits.index })

@@ -1,7 +1,8 @@
 import { expect } from 'chai'
-import { guard, validate } from 'react-formular/core'
-import { required } from 'react-formular/rules'
+import { defineStage, guard, validate } from 'react-formular/core'
+import { email, required } from 'react-formular/rules'
 import { parseFormData, processSubmission } from 'react-formular/server'
+import { z } from 'zod'
 import { dataOf, errorsOf, post } from './kit.js'
 
 const fields = (count, name) =>
@@ -41,6 +42,7 @@ describe('a body that is refused whole', () => {
       'Pass the FormData itself',
     ],
     ['many objects deep down', () => nested(62, Array(99_000).fill({})), 'or deeper ones'],
+    ['too many empty rows', () => ({ a: Array(50_001).fill({}) }), 'more than 50000 fields'],
     ['gaps deep down', () => post(`${'a.'.repeat(62)}9999=1`), 'or deeper ones'],
     [
       'many values under a long key',
@@ -98,6 +100,43 @@ describe('the limits', function () {
     }
     const data = await dataOf(post('a.10001=1'), { limits: { index: 10_001 } })
     expect(data.a).to.have.length(10_002)
+  })
+})
+
+describe('new rows that lack the fields which are checked', function () {
+  this.timeout(60_000)
+  const names = [...'abcdefghijklmnopqrst']
+  const rules = { rows: [Object.fromEntries(names.map((name) => [name, required()]))] }
+  const row = z.object(Object.fromEntries(names.map((name) => [name, z.string()])))
+  const limits = { fields: 5_000 }
+
+  for (const [kind, checks] of Object.entries({
+    rules: { rules },
+    'a schema': { schema: z.object({ rows: z.array(row) }) },
+    'an async schema': { schema: z.object({ rows: z.array(row) }).refine(async () => true) },
+  })) {
+    it(`count towards the limit on fields, for ${kind}`, async () => {
+      const body = { rows: Array(2_000).fill({}) }
+      expect(await errorsOf(body, { use: [validate(checks)], limits })).to.deep.equal({
+        '': 'The submission adds too many rows that lack the fields which are checked.',
+      })
+    })
+  }
+
+  it('count where a short body only says that they are there', async () => {
+    const errors = await errorsOf(post('$rows=rows:2000'), { use: [validate({ rules })] })
+    expect(errors['']).to.include('too many rows that lack')
+  })
+
+  it('pass below that limit, through stages that keep their options', async () => {
+    const stage = defineStage({ scope: 'rows' }, validate({ rules: { '*.b': email() } }))
+    const options = { use: [stage, guard({ deny: ['rows.*.c'] })], limits }
+    const rows = Array(1_000).fill({ a: 1 })
+    expect((await processSubmission({ rows }, options)).data).to.deep.equal({ rows })
+    expect(await errorsOf({ rows: [...rows, { b: 'x', c: 1 }] }, options)).to.have.keys(
+      'rows.1000.b',
+      'rows.1000.c',
+    )
   })
 })
 

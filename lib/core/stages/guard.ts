@@ -1,13 +1,13 @@
 import { formatPath, parsePath } from '../data/path.js'
-import { isPromise, REMOVE } from '../data/value.js'
+import { isPromise } from '../data/value.js'
 import { BLOCKED } from '../blocked.js'
 import { assertKnown } from '../options.js'
 import { defineStage, type Patch, type Source, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
-import { ancestorsOf } from './ancestors.js'
 import { abandonable, after, together } from './eventually.js'
 import { effectsOf, impliedEffects, type Effect } from './protection/effects.js'
 import { protectionOf, type Patterns } from './protection/patterns.js'
+import { keysToPutBack, noteEdits, putBack } from './protection/put-back.js'
 import { isHoldable } from './validation/paths.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the caller knows the shape of its values */
@@ -80,7 +80,8 @@ export function guard(options: GuardOptions): Stage {
       }
       if (!staysInInput(refused, data, context)) refuse(refused, context)
     }
-    const isFault = (effect: Effect) => !isStripped(effect, data, context)
+    const keyOf = keysToPutBack(data, context, locks)
+    const isFault = (effect: Effect) => keyOf(effect) === undefined
     const { forbidden, open } = sort(data, context)
     if (forbidden.some(isFault)) return refuse(forbidden.filter(isFault), context)
 
@@ -93,8 +94,16 @@ export function guard(options: GuardOptions): Stage {
     )
     return after(together(answers), (all) => {
       const refused = [...forbidden, ...open.filter((_, i) => all[i] !== true)]
-      if (!refused.some(isFault)) update(putBack(refused, data, context))
-      else if (!context.signal.aborted) object(refused.filter(isFault))
+      const faults = refused.filter(isFault)
+      if (faults.length) return context.signal.aborted ? undefined : object(faults)
+      noteEdits(open, context)
+      update(
+        putBack(
+          refused.map((effect) => keyOf(effect)!),
+          data,
+          context,
+        ),
+      )
     })
   }
 
@@ -149,19 +158,4 @@ function assertOptions(options: GuardOptions) {
   if (message != null && typeof message !== 'string' && typeof message !== 'function') {
     throw new TypeError(`A guard's message must be a text or a function, but is ${typeof message}.`)
   }
-}
-
-/** The key by which a change removes what an effect is about. */
-function removalOf({ segments }: Effect, data: Patch): string | undefined {
-  const path = formatPath(segments)
-  return [...ancestorsOf(path), path].find((key) => data[key] === REMOVE)
-}
-
-/** At submit a schema strips the keys that it does not know, which is no fault of the person's. */
-const isStripped = (effect: Effect, data: Patch, { source }: StageContext) =>
-  source === 'submit' && removalOf(effect, data) !== undefined
-
-function putBack(stripped: readonly Effect[], data: Patch, context: StageContext): Patch {
-  const keys = stripped.map((effect) => removalOf(effect, data)!)
-  return { ...data, ...Object.fromEntries(keys.map((key) => [key, context.currentAt(key)])) }
 }

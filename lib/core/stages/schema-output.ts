@@ -1,5 +1,6 @@
 import { diff, type Difference } from '../data/diff.js'
 import { formatPath, parsePath } from '../data/path.js'
+import { idOf } from '../data/rows.js'
 import { isList, own, REMOVE } from '../data/value.js'
 import type { Patch, StageContext } from '../pipeline/stage.js'
 import { ancestorsOf } from './ancestors.js'
@@ -9,12 +10,18 @@ export function withOutput(data: Patch, output: unknown, context: StageContext):
   const found = diff(context.next, output)
   const differences = new Map(found.map(([at, value]) => [formatPath(at), value]))
   for (const list of sortedLists(context.next, found)) {
-    differences.set(list, parsePath(list).reduce(own, output))
+    const [before, after] = [context.next, output].map((data) => parsePath(list).reduce(own, data))
+    if (!haveSameIds(before, after)) differences.set(list, after)
   }
   const isOutermost = ([key]: [string, unknown]) =>
     !ancestorsOf(key).some((path) => differences.has(path))
   return Object.fromEntries([...Object.entries(data), ...differences].filter(isOutermost))
 }
+
+/** Rows that keep their ids stand where they stood, even if one is converted to what another held. */
+const haveSameIds = (before: unknown, after: unknown) =>
+  isList(before) &&
+  before.every((row, i) => idOf(row) !== undefined && idOf(row) === idOf(own(after, i)))
 
 /**
  * A schema copies every row, so only their cells show that it has reordered a list: one row gets

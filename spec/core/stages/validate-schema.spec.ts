@@ -118,11 +118,8 @@ for (const [library, schemas] of Object.entries(libraries)) {
         expect((await submitted({ when: async ({ path }) => path !== 'role' })).data).to.eql(output)
       })
 
-      it('is refused, with an error at the path, if it converts a protected value', async () => {
-        expect(await submitted({ deny: ['age'] })).to.eql({
-          ok: false,
-          errors: { age: 'This may not be changed.' },
-        })
+      it('cannot convert a protected value, which is submitted as it is stored', async () => {
+        expect((await submitted({ deny: ['age'] })).data).to.eql({ name: 'Ada', age: '36' })
       })
 
       it('may convert it when the guard comes first', async () => {
