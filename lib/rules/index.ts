@@ -48,5 +48,7 @@ export { parseRules, type ParseRulesOptions } from './data/parse-rules.js'
 export { rulesByName, type RulesByNameOptions } from './data/rules-by-name.js'
 export { rulesFromConstraints, type ConstraintsDocument } from './data/rules-from-constraints.js'
 
+export { cleanText } from './clean-text.js'
+
 export { createMessages, type Catalogue, type MessagesOptions } from './messages/create-messages.js'
 export { german } from './messages/german.js'

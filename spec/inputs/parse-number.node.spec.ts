@@ -89,6 +89,11 @@ describe('parseNumber', () => {
     })
   }
 
+  it('names a currency or percent sign as the cause', () => {
+    expect(faultOf('-$8', 'en').message).to.equal('This field must be written without "$"')
+    expect(faultOf('8 %', 'de').params).to.deep.equal({ cause: 'symbol', symbol: '%' })
+  })
+
   it('reads back whatever Intl writes', () => {
     const locales = fc.constantFrom(
       'en',

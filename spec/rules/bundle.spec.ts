@@ -30,27 +30,36 @@ const FROM_VALIDATOR = {
   country: ['isISO31661Alpha2'],
   countryCode: ['isISO31661Alpha2', 'isISO31661Alpha3'],
   digits: ['isNumeric'],
-  iban: ['isIBAN'],
+  iban: [],
   letters: ['isAlpha'],
-  mobilePhone: ['isMobilePhone'],
-  money: ['isCurrency'],
+  mobilePhone: [],
   postalCode: ['isPostalCode'],
   routingNumber: ['isAbaRouting'],
+}
+
+const OTHER_PACKAGES = {
+  cardNumber: ['credit-card-type'],
+  iban: ['ibantools'],
+  mobilePhone: ['libphonenumber-js'],
 }
 
 describe('a bundle of rules', () => {
   it('holds no other package unless it uses a rule that needs one', async () => {
     const own = Object.keys(builders).filter((name) => !(name in FROM_VALIDATOR))
     const { files } = await bundle(
-      `${own}, german, createMessages, rulesFromConstraints, parseDate`,
+      `${own}, german, createMessages, rulesFromConstraints, parseDate, cleanText`,
     )
     expect(files).to.have.length.above(20)
     expect(files.filter((file) => file.includes('node_modules'))).to.eql([])
   })
 
   for (const [name, expected] of Object.entries(FROM_VALIDATOR)) {
-    it(`holds of validator only what ${name} needs, and works`, async () => {
-      const { text, checks } = await bundle(name)
+    it(`holds of other packages only what ${name} needs, and works`, async () => {
+      const { text, files, checks } = await bundle(name)
+      const packages = files.flatMap(
+        (file) => /.*node_modules\/(?!validator)([^/]+)/.exec(file)?.[1] ?? [],
+      )
+      expect([...new Set(packages)]).to.eql(OTHER_PACKAGES[name] ?? [])
       expect(checks).to.eql(expected)
       const code = runInNewContext(`${text}; rules.${name}()('12345é', {}).code`)
       expect(code).to.include(name)

@@ -1,4 +1,5 @@
 import type { Rule, RuleContext } from '../../core/index.js'
+import { because, withCause } from '../define/cause.js'
 import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import {
@@ -83,10 +84,16 @@ export function date(options: DateOptions = {}): Rule {
     if (fits(text)) return fault('date.invalid', 'must be a date that exists', { format })
     if (fits(text.trim())) return fault('whitespace', 'must not begin or end with a space')
     if (!text || !mayGrow(text)) {
-      return fault('date.format', `must be a date written as ${format}`, { format })
+      const issue = fault('date.format', `must be a date written as ${format}`, { format })
+      return text ? withCause(issue, text, fits) : issue
     }
     const words = `must be a complete date, written as ${format}`
-    return { ...fault('date.incomplete', words, { format }), incomplete: true }
+    const issue = { ...fault('date.incomplete', words, { format }), incomplete: true }
+    const example = text.replace(/\b\d\b/g, '0$&')
+    if (!read(example)) return issue
+    return because(issue, 'zeros', `must be written with leading zeros, as in ${example}`, {
+      example,
+    })
   }
 
   const check: Rule = (value, context) => {

@@ -1,4 +1,6 @@
 import type { Rule } from '../../core/index.js'
+import { withoutInvisible } from '../../core/text/characters.js'
+import { because } from '../define/cause.js'
 import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
 import { alternatives, fault } from '../define/english.js'
 import { among, listOf } from '../define/options.js'
@@ -41,17 +43,27 @@ const PARTS = [
   ['hash', 'a fragment', (url: URL) => url.hash],
 ] as const
 
+/** The parser takes a comma or a hyphen anywhere in a name, and reads `192.168.1` as 192.168.0.1. */
+function hasRealHost(url: URL, authority: string) {
+  const { hostname } = url
+  if (hostname.startsWith('[')) return true
+  if (isIp(url)) return authority.split('@').at(-1)!.split(':')[0] === hostname
+  return hostname
+    .replace(/\.$/, '')
+    .split('.')
+    .every((label) => /^(?!-)[\w-]{1,63}(?<!-)$/.test(label))
+}
+
 function parse(text: string): URL | undefined {
   const authority = authorityOf(text)
   // Encoding a host takes quadratic time, and no real one is this long.
-  if (STRAY.test(text) || authority.length > LONGEST_AUTHORITY) return undefined
+  if (STRAY.test(text) || withoutInvisible(text) !== text || authority.length > LONGEST_AUTHORITY)
+    return undefined
   if (SPECIAL.test(text) && !(authority && /^\w+:\/\//.test(text))) return undefined
   try {
     const url = new URL(text)
     const hollow = /^\.|\.\./.test(url.hostname) || !(url.host || url.pathname)
-    // Parsers disagree on whether a host may hold these.
-    const disputed = SPECIAL.test(text) && /[%*]/.test(url.hostname)
-    return hollow || disputed ? undefined : url
+    return hollow || (SPECIAL.test(text) && !hasRealHost(url, authority)) ? undefined : url
   } catch {
     return undefined
   }
@@ -83,10 +95,13 @@ export function url(options: UrlOptions = {}): Rule {
   const protocols = (options.protocols ?? ['http', 'https']).map((protocol) =>
     protocol.toLowerCase().replace(':', ''),
   )
-  const issue = () => {
+  const issue = (text = '') => {
     const prefixes = protocols.map((name) => (SPECIAL.test(`${name}:`) ? `${name}://` : `${name}:`))
     const words = `must be a URL that begins with ${alternatives(prefixes)}`
-    return fault('url', words, { protocols, prefixes })
+    const general = fault('url', words, { protocols, prefixes })
+    const authority = authorityOf(text)
+    const isHost = authority && test(text.replace(`//${authority}`, '//host'))
+    return isHost ? because(general, 'host', 'must have a valid domain or IP address') : general
   }
 
   function refine(text: string) {

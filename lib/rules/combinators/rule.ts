@@ -1,9 +1,9 @@
 import type { IssueInput, Rule, RuleContext } from '../../core/index.js'
 import { checkRuleOptions, define, MESSAGE, skipBlank, type RuleOptions } from '../define/rule.js'
 import { COUNT, demand, FLAG, FUNCTION, OBJECT, TEXT } from '../define/options.js'
-import { after, isAsync, type Marks } from '../define/verdict.js'
+import { after, isAsync, readersOf, type Timing } from '../define/verdict.js'
 
-export interface ConfigureOptions extends RuleOptions, Marks {}
+export interface ConfigureOptions extends RuleOptions, Timing {}
 
 export interface PredicateOptions extends ConfigureOptions {
   /** Lets a catalogue word the issue. `message` is then what to say where it does not. */
@@ -32,7 +32,7 @@ export function rule<Value = any>(
   const issue = code ? { code, params, message } : { code: 'custom', params, message, custom: true }
   const check: Rule = (value, context) =>
     after(predicate(value, context), (passed) => (passed ? undefined : issue))
-  return define(options, skipBlank(check), [predicate as Marks, options])
+  return define(options, skipBlank(check), [predicate as Timing, options])
 }
 
 /**
@@ -46,5 +46,5 @@ export function configure<Value = any>(rule: Rule<Value>, options: ConfigureOpti
   demand('configure', 'the rule', rule, FUNCTION)
   checkRuleOptions('configure', options, MARKS)
   const { async = isAsync(rule), debounce = rule.debounce, recheck = rule.recheck } = options
-  return define(options, rule, [{ async, debounce, recheck }])
+  return define(options, rule, [{ async, debounce, recheck, readers: readersOf([rule]) }])
 }

@@ -2,9 +2,10 @@ import type { IssueInput, Rule } from '../../core/index.js'
 import { checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
 import { TOTAL } from '../define/english.js'
 import { demand, either, listOf, refuse, TEXT } from '../define/options.js'
-import { after, issuesOf } from '../define/verdict.js'
+import { after, issuesOf, readersOf, timingOf } from '../define/verdict.js'
 import { isBlank } from '../reading/value.js'
 import { sum, toDecimal } from '../reading/decimal.js'
+import { readWith } from '../reading/typed-number.js'
 import { all, toRules, type RuleList } from './all.js'
 
 function aboutTotal(issue: IssueInput, total: number | undefined): IssueInput {
@@ -21,7 +22,8 @@ function aboutTotal(issue: IssueInput, total: number | undefined): IssueInput {
 
 /**
  * Applies a rule to the exact sum of some fields. Blanks are left out, and a sum of nothing is
- * blank. A field that is no number makes the sum `NaN`, which `number` refuses.
+ * blank. A field that is no number makes the sum `NaN`, which `number` refuses. Text is read in the
+ * locale of the rule.
  *
  * @example
  * const rules = { rows: sumOf('rows.*.percent', number({ equalTo: 100 })) }
@@ -36,8 +38,13 @@ export function sumOf(
   if (rule == null) refuse('sumOf', 'give the rule that the sum must meet')
   const inner = all(toRules('sumOf', [rule]))
   const check: Rule = (_, context) => {
-    const values = [paths].flat().flatMap((path) => context.get(path))
-    const terms = values.filter((value) => !isBlank(value)).map(toDecimal)
+    const terms = [paths].flat().flatMap((path) => {
+      const readers = readersOf([inner])
+      const values = [context.get(path)].flat().filter((value) => !isBlank(value))
+      return values.map((value) =>
+        toDecimal(typeof value === 'string' ? readWith(readers, value) : value),
+      )
+    })
     const numbers = terms.filter((term) => !!term)
     const readable = numbers.length === terms.length
     if (!readable && context.typing) return
@@ -47,5 +54,5 @@ export function sumOf(
       return issues.length ? issues.map((issue) => aboutTotal(issue, total)) : undefined
     })
   }
-  return define(options, check, [inner])
+  return define(options, check, [timingOf(inner)])
 }

@@ -1,7 +1,7 @@
 import type { Rule, RuleContext } from '../../core/index.js'
 import { AS_CONDITION, checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
 import { demand, refuse, TEXT } from '../define/options.js'
-import { after, issuesOf } from '../define/verdict.js'
+import { after, issuesOf, timingOf } from '../define/verdict.js'
 import { all, toRules, type RuleList } from './all.js'
 
 /** The other field is judged as it stands, even while this one is being typed. */
@@ -48,5 +48,5 @@ export function when(
       }
       return issues.length ? undefined : consequence(value, context)
     })
-  return define(options, check, [test, consequence])
+  return define(options, check, [timingOf(test), consequence])
 }

@@ -26,10 +26,15 @@ export function figure(value: number, locale = 'en') {
 export const counted = (count: number, noun: string) =>
   `${figure(count)} ${noun}${count === 1 ? '' : 's'}`
 
-export const alternatives = (items: readonly unknown[], locale = 'en') =>
-  new Intl.ListFormat(locale, { type: 'disjunction' }).format(
-    items.map((item) => (typeof item === 'number' ? figure(item, locale) : String(item))),
+export function alternatives(items: readonly unknown[], locale = 'en') {
+  const texts = items.map((item) =>
+    typeof item === 'number' ? figure(item, locale) : String(item),
   )
+  if (Intl.ListFormat) return new Intl.ListFormat(locale, { type: 'disjunction' }).format(texts)
+  // React Native has no ListFormat, and so no word for "or" beyond the built-in languages.
+  const or = { en: ' or ', de: ' oder ' }[locale.split('-')[0]!] ?? ', '
+  return texts.length > 1 ? texts.slice(0, -1).join(', ') + or + texts.at(-1) : texts.join()
+}
 
 /** "Contact must be A" and "Contact must be B" make "Contact must be A or must be B". */
 export const eitherMessage = (messages: readonly string[], subject: string, locale = 'en') =>

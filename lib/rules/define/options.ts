@@ -26,7 +26,7 @@ export const unthrown = (attempt: (text: string) => unknown) => (value: unknown)
 }
 
 export const LOCALE: Expectation = [
-  /* @__PURE__ */ unthrown((tag) => new Intl.Locale(tag)),
+  /* @__PURE__ */ unthrown((tag) => Intl.getCanonicalLocales(tag)),
   'a language tag such as "de-CH"',
 ]
 

@@ -1,5 +1,6 @@
 import type { IssueInput, Rule, RuleContext } from '../../core/index.js'
 import { isBlank, isMissing } from '../reading/value.js'
+import { withCause } from './cause.js'
 import { fault, invalid } from './english.js'
 import { checkOptions, either, FLAG, FUNCTION, TEXT, type Expectations } from './options.js'
 import { after, issuesOf, marksOf, type Marks } from './verdict.js'
@@ -72,27 +73,34 @@ export const textOf = (value: unknown) =>
 interface Format {
   /** No valid text is longer. It also keeps long text from another package's patterns. */
   longest?: number
+  /** Brings the spellings that the format takes to one, which the other members get. */
+  plain?(text: string): string
   test(text: string, context: RuleContext): boolean
   /** Finds what no more typing can mend. Without it, `test` decides while typing too. */
   stray?: RegExp
-  issue(): IssueInput
+  /** `text` is what failed `test`, if it came to that. */
+  issue(text?: string): IssueInput
   /** Further checks, on text that has passed `test`. */
   refine?(text: string): IssueInput | undefined
 }
 
 /** Makes a rule for text that has to be spelled a certain way. */
 export function defineFormat(options: RuleOptions, format: Format): Rule {
-  const { longest = Infinity, test, stray, issue, refine } = format
+  const { longest = Infinity, plain = String, test, stray, issue, refine } = format
   const check: Rule = (value, context) => {
-    const text = textOf(value)
-    if (text === undefined || text.length > longest) return issue()
-    if (context.typing && stray) return stray.test(text) ? issue() : undefined
+    const typed = textOf(value)
+    if (typed === undefined || typed.length > longest) return issue()
+    const text = plain(typed)
+    if (context.typing && stray) {
+      const mayBelong = (mended: string) => !stray.test(mended)
+      return mayBelong(text) ? undefined : withCause(issue(), text || typed, mayBelong)
+    }
     if (test(text, context)) return refine?.(text)
     // A pasted space cannot be seen, so the message has to point at it.
     const trimmed = text.trim()
     return trimmed && trimmed !== text && test(trimmed, context)
       ? fault('whitespace', 'must not begin or end with a space')
-      : issue()
+      : withCause(issue(text), text || typed, (mended) => test(mended, context))
   }
   return define(options, skipBlank(check))
 }

@@ -1,7 +1,12 @@
 import type { IssueInput, Rule, Verdict } from '../../core/index.js'
+import type { NumberReader } from '../reading/typed-number.js'
 
 export type Eventually<Value> = Value | PromiseLike<Value>
-export type Marks = Pick<Rule, 'async' | 'debounce' | 'recheck'>
+export type Timing = Pick<Rule, 'async' | 'debounce' | 'recheck'>
+export interface Marks extends Timing {
+  /** How the rule reads its field's text as a number, if it names a locale. */
+  readers?: readonly NumberReader[]
+}
 
 const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
@@ -39,10 +44,21 @@ export const isAsync = (rule: Marks) =>
   !!rule.debounce ||
   Object.prototype.toString.call(rule) === '[object AsyncFunction]'
 
+export const readersOf = (parts: readonly Marks[]) => parts.flatMap((part) => part.readers ?? [])
+
+/** The marks of a part that judges something other than its field's value. */
+export const timingOf = (part: Marks): Timing => ({
+  async: isAsync(part),
+  debounce: part.debounce,
+  recheck: part.recheck,
+})
+
 /** The marks of a rule made of these parts. */
 export function marksOf(parts: readonly Marks[]): Marks {
   const debounce = Math.max(0, ...parts.map((part) => part.debounce ?? 0))
+  const readers = readersOf(parts)
   return {
+    ...(readers.length > 0 && { readers }),
     ...(parts.some(isAsync) && { async: true }),
     ...(debounce > 0 && { debounce }),
     ...(parts.some((part) => part.recheck) && { recheck: true }),

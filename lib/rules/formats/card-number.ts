@@ -1,19 +1,26 @@
+import creditCardType from 'credit-card-type'
 import isCreditCard from 'validator/lib/isCreditCard.js'
 import isLuhnNumber from 'validator/lib/isLuhnNumber.js'
 import type { Rule } from '../../core/index.js'
 import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
 import { alternatives, fault } from '../define/english.js'
 import { among, listOf } from '../define/options.js'
-import { ungroup } from '../reading/text.js'
+import { plainCode, ungroup } from '../reading/text.js'
 import { defaultOf } from './commonjs.js'
 
 const BRANDS = {
   amex: 'American Express',
   dinersclub: 'Diners Club',
   discover: 'Discover',
+  elo: 'Elo',
+  hipercard: 'Hipercard',
   jcb: 'JCB',
+  maestro: 'Maestro',
   mastercard: 'Mastercard',
+  mir: 'Mir',
+  troy: 'Troy',
   unionpay: 'UnionPay',
+  verve: 'Verve',
   visa: 'Visa',
 }
 
@@ -24,17 +31,24 @@ export interface CardNumberOptions extends RuleOptions {
   brands?: readonly Brand[]
 }
 
-const isBrand = (number: string, provider: Brand) =>
-  // The package's Mastercard pattern is anchored at one end only.
-  (provider !== 'mastercard' || /^[25]\d{15}$/.test(number)) &&
-  defaultOf(isCreditCard)(number, { provider })
+/** The ranges and lengths that are issued today. */
+const isCurrent = (number: string, brand: Brand) =>
+  defaultOf(creditCardType)(number).some(
+    ({ niceType, lengths }) => niceType === BRANDS[brand] && lengths.includes(number.length),
+  )
+
+/** Cards that bear a second brand beside their own, and older ones such as a Visa of 13 digits. */
+const isAlso = (number: string, brand: Brand) =>
+  /^(discover|jcb|unionpay|visa)$/.test(brand) &&
+  defaultOf(isCreditCard)(number, { provider: brand as 'visa' })
+
+const isBrand = (number: string, brand: Brand) => isCurrent(number, brand) || isAlso(number, brand)
 
 function isCard(number: string) {
-  if (!/^[1-9]\d{11,18}$/.test(number)) return false
-  // The big brands' lengths are known. A brand that the package lacks has its check digit only.
-  return /^(4|3[47]|5[1-5])/.test(number)
-    ? (['visa', 'amex', 'mastercard'] as const).some((brand) => isBrand(number, brand))
-    : defaultOf(isLuhnNumber)(number)
+  if (!/^[1-9]\d{11,18}$/.test(number) || !defaultOf(isLuhnNumber)(number)) return false
+  // The big brands' lengths are known. Any other card has its check digit only.
+  const brands = Object.keys(BRANDS) as Brand[]
+  return !/^(4|3[47]|5[1-5])/.test(number) || brands.some((brand) => isBrand(number, brand))
 }
 
 /**
@@ -47,6 +61,7 @@ export function cardNumber(options: CardNumberOptions = {}): Rule {
   checkRuleOptions('cardNumber', options, { brands: listOf(among(Object.keys(BRANDS))) })
   return defineFormat(options, {
     longest: 40,
+    plain: plainCode,
     test: (text) => isCard(ungroup(text)),
     stray: /[^\d\s\p{Pd}]|(\d\D*){20}/u,
     issue: () => fault('cardNumber', 'must be a valid card number'),

@@ -2,7 +2,7 @@ import { CountryCodes } from 'validator/lib/isISO31661Alpha2.js'
 import type { Rule } from '../../core/index.js'
 import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
 import { fault } from '../define/english.js'
-import { LOCALE } from '../define/options.js'
+import { LOCALE, refuse } from '../define/options.js'
 import { foldName } from '../reading/text.js'
 
 export interface CountryOptions extends RuleOptions {
@@ -26,7 +26,7 @@ function namesIn(locale: string) {
       const regions = new Intl.DisplayNames(locale, { type: 'region', style })
       return [...CountryCodes, 'XK'].map((code) => regions.of(code)!)
     })
-    if (new Intl.Locale(locale).language === 'en') names.push(...ALSO.split(','))
+    if (/^en\b/i.test(locale)) names.push(...ALSO.split(','))
     namesByLocale.set(locale, new Set(names.map(keyOf)))
   }
   return namesByLocale.get(locale)!
@@ -40,6 +40,12 @@ function namesIn(locale: string) {
  */
 export function country(options: CountryOptions = {}): Rule {
   checkRuleOptions('country', options, { locale: LOCALE })
+  if (!Intl.DisplayNames) {
+    refuse(
+      'country',
+      'this platform has no Intl.DisplayNames. Load the polyfill @formatjs/intl-displaynames',
+    )
+  }
   return defineFormat(options, {
     longest: 100,
     test: (text) => namesIn(options.locale ?? 'en').has(keyOf(text)),

@@ -1,10 +1,9 @@
-import isIBAN, { locales } from 'validator/lib/isIBAN.js'
+import { countrySpecs, isValidIBAN } from 'ibantools'
 import type { Rule } from '../../core/index.js'
 import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
 import { alternatives, fault } from '../define/english.js'
 import { among, listOf } from '../define/options.js'
-import { ungroup } from '../reading/text.js'
-import { defaultOf } from './commonjs.js'
+import { plainCode, ungroup } from '../reading/text.js'
 
 export interface IbanOptions extends RuleOptions {
   /** Two-letter codes, in capitals. By default, every country that has IBANs. */
@@ -20,11 +19,13 @@ const STRAY = /[^a-zA-Z\d\s\p{Pd}]/u
  * iban({ countries: ['DE', 'AT'] })
  */
 export function iban(options: IbanOptions = {}): Rule {
-  checkRuleOptions('iban', options, { countries: listOf(among(locales)) })
+  const known = Object.keys(countrySpecs).filter((code) => countrySpecs[code]!.chars)
+  checkRuleOptions('iban', options, { countries: listOf(among(known)) })
   const countries = options.countries && [...options.countries]
   return defineFormat(options, {
     longest: 64,
-    test: (text) => !STRAY.test(text) && defaultOf(isIBAN)(ungroup(text)),
+    plain: (text) => plainCode(text).replace(/^IBAN:?/i, ''),
+    test: (text) => !STRAY.test(text) && isValidIBAN(ungroup(text).toUpperCase()),
     stray: STRAY,
     issue: () => fault('iban', 'must be a valid IBAN'),
     refine: (text) =>

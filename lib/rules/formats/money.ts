@@ -1,100 +1,85 @@
-import isCurrency from 'validator/lib/isCurrency.js'
-import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
-import { fault } from '../define/english.js'
+import type { IssueInput, Rule } from '../../core/index.js'
+import { plainNumber } from '../../core/text/read-number.js'
+import { because, withCause } from '../define/cause.js'
+import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
+import { counted, fault } from '../define/english.js'
 import { FLAG, LOCALE } from '../define/options.js'
-import { escapeRegExp } from '../reading/text.js'
-import { defaultOf } from './commonjs.js'
+import { amountsIn } from '../reading/amount.js'
+import { boundOptions, checkBounds, checkBoundsOrder, type Bounds } from '../reading/bounds.js'
+import { toDecimal } from '../reading/decimal.js'
+import type { NumberReader } from '../reading/typed-number.js'
 
-export interface MoneyOptions extends RuleOptions {
+export interface MoneyOptions extends RuleOptions, Bounds {
   /** Decides the separators. By default `en-US`. */
   locale?: string
   /** An ISO 4217 code. Decides the sign and the decimals; without it, any sign and two. */
   currency?: string
-  /** Allows an amount below zero. */
+  /** Allows an amount below zero. So does a `min` below zero. */
   negative?: boolean
 }
 
-const plain = (text: string) =>
-  text
-    .replace(/\p{Zs}/gu, ' ')
-    .replaceAll('’', "'")
-    .replace('−', '-')
-
-function conventionsOf({ locale = 'en-US', currency }: MoneyOptions) {
-  const formatter = (options: Intl.NumberFormatOptions) =>
-    new Intl.NumberFormat(locale, { ...options, numberingSystem: 'latn' })
-  const part = (type: string, options: Intl.NumberFormatOptions) =>
-    plain(
-      formatter(options)
-        .formatToParts(1234567.5)
-        .find((p) => p.type === type)?.value ?? '',
-    )
-  const style = currency ? ({ style: 'currency', currency } as const) : {}
-  const signs = (['code', 'symbol', 'narrowSymbol'] as const).map((currencyDisplay) =>
-    currency ? escapeRegExp(part('currency', { ...style, currencyDisplay })) : '\\p{Sc}',
-  )
-  const sign = `(?:${signs.join('|')})`
-  const places = currency ? formatter(style).resolvedOptions().maximumFractionDigits! : 2
-  return {
-    signed: new RegExp(`^(-?)${sign} ?(.*)$|^(.*?) ?${sign}$`, 'iu'),
-    // Some locales group money otherwise than other numbers, and people type both.
-    groups: [part('group', style), part('group', {})],
-    decimal: part('decimal', { ...style, minimumFractionDigits: 1 }),
-    lakhs: part('integer', {}) === '12',
-    places,
-    example: formatter({ ...style, minimumFractionDigits: places }).format(places ? 1234.5 : 1234),
-  }
-}
+const LONGEST = 100
 
 /**
  * An amount as a locale writes it, with or without grouping and a currency sign.
  *
  * @example
- * money({ locale: 'de', currency: 'EUR' }) // 1.234,50 €
+ * money({ locale: 'de', currency: 'EUR', max: 5000 }) // 1.234,50 €
  */
 export function money(options: MoneyOptions = {}): Rule {
   checkRuleOptions('money', options, {
     locale: LOCALE,
     currency: [(value) => /^[A-Z]{3}$/.test(String(value)), 'a currency code such as "EUR"'],
     negative: FLAG,
+    ...boundOptions(),
   })
-  let cached: ReturnType<typeof conventionsOf> | undefined
-  const conventions = () => (cached ??= conventionsOf(options))
+  checkBoundsOrder('money', options)
+  const { locale = 'en-US', currency, min, negative = typeof min === 'number' && min < 0 } = options
+  let cached: ReturnType<typeof amountsIn> | undefined
+  const amounts = () => (cached ??= amountsIn(locale, currency))
+  const stray = new RegExp(
+    `[^\\d \\p{Sc}.,'٫${currency ? '\\p{L}\\p{M}/' : ''}${negative ? '()-' : '-'}]${negative ? '' : '|(?<![.,-])-'}`,
+    'u',
+  )
 
-  function test(text: string) {
-    const { signed, groups, decimal, lakhs, places } = conventions()
-    let amount = plain(text).replace(signed, '$1$2$3')
-    // The package knows only groups of three.
-    if (lakhs) amount = amount.replace(/^-?\d\d?(,\d\d)+,\d{3}\b/, (n) => n.replaceAll(',', ''))
-    return groups.some((group) =>
-      defaultOf(isCurrency)(amount, {
-        symbol: '',
-        allow_negatives: !!options.negative,
-        thousands_separator: group,
-        decimal_separator: decimal,
-        allow_decimal: places > 0,
-        digits_after_decimal: Array.from({ length: places || 1 }, (_, index) => index + 1),
-      }),
-    )
+  function issue() {
+    const { example } = amounts()
+    return fault('money', `must be an amount, such as ${example}`, { example })
   }
 
-  const rule = defineFormat(options, {
-    longest: 64,
-    test,
-    stray: new RegExp(
-      `[^\\d\\p{Zs}\\p{Sc}.,'’${options.currency ? '\\p{L}/' : ''}${options.negative ? '−-' : ''}]`,
-      'u',
-    ),
-    issue() {
-      const { example } = conventions()
-      return fault('money', `must be an amount, such as ${example}`, { example })
-    },
-  })
-  // A number has no spelling of its own, so it is given the locale's.
-  return (value, context) =>
-    rule(
-      Number.isFinite(value) ? String(value).replace('.', conventions().decimal) : value,
-      context,
-    )
+  function checkPlaces(typed: number) {
+    const count = amounts().places
+    if (typed <= count) return undefined
+    const { example } = amounts()
+    const words = `must have at most ${counted(count, 'decimal place')}, as in ${example}`
+    return because(issue(), 'decimals', words, { count })
+  }
+
+  const read: NumberReader = (typed) => {
+    if (typed.length > LONGEST) return issue()
+    const amount = amounts().read(typed)
+    if (amount)
+      return checkPlaces(amount.fraction.length) ?? `${amount.negative ? '-' : ''}${amount.text}`
+    const symbol = /[%‰٪]/.exec(plainNumber(typed))?.[0]
+    if (!symbol) return withCause(issue(), typed, () => false)
+    return because(issue(), 'symbol', `must be written without "${symbol}"`, { symbol })
+  }
+
+  function readValue(value: unknown): string | IssueInput {
+    if (typeof value === 'string') return read(value)
+    const decimal = toDecimal(textOf(value))
+    return decimal ? (checkPlaces(-decimal.exponent) ?? String(value)) : issue()
+  }
+
+  const check: Rule = (value, context) => {
+    const amount = readValue(value)
+    if (typeof amount !== 'string') {
+      const isText = typeof value === 'string' && value.length <= LONGEST
+      return context.typing && isText && !stray.test(plainNumber(value)) ? undefined : amount
+    }
+    const sign = amount[0] === '-' ? -1 : 1
+    if (sign < 0 && !negative) return because(issue(), 'negative', 'must not be negative')
+    return checkBounds(toDecimal(amount)!, sign, options, [read], context)
+  }
+  return define(options, skipBlank(check), [{ readers: [read] }])
 }

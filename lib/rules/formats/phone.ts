@@ -1,7 +1,9 @@
 import type { Rule } from '../../core/index.js'
+import { withoutInvisible } from '../../core/text/characters.js'
 import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { FLAG } from '../define/options.js'
+import { plainCode } from '../reading/text.js'
 
 export interface PhoneOptions extends RuleOptions {
   /** The number must begin with `+` and its country code. */
@@ -9,6 +11,9 @@ export interface PhoneOptions extends RuleOptions {
 }
 
 export const PHONE_STRAY = /[^\d\s\p{Pd}+()./]/u
+
+/** A phone's list of contacts copies a number with direction marks around it. */
+export const plainPhone = (text: string) => plainCode(withoutInvisible(text))
 
 /** The digits and any leading `+`, without the `(0)` that is dialled only from inside a country. */
 export const dialled = (text: string) =>
@@ -18,7 +23,7 @@ export const dialled = (text: string) =>
     .replace(/\((\+?\d+)\)/g, '$1')
 
 /**
- * Has the shape of a phone number of any kind and country: 7 to 15 digits, grouped in any way.
+ * Has the shape of a phone number of any kind and country: 6 to 15 digits, grouped in any way.
  *
  * @example
  * phone({ international: true })
@@ -28,8 +33,9 @@ export function phone(options: PhoneOptions = {}): Rule {
   const { international } = options
   return defineFormat(options, {
     longest: 40,
+    plain: plainPhone,
     test: (text) =>
-      (international ? /^\+[1-9]\d{6,14}$/ : /^(\+(?!0))?\d{7,15}$/).test(dialled(text)),
+      (international ? /^\+[1-9]\d{6,14}$/ : /^(\+[1-9]\d{6,14}|\d{6,15})$/).test(dialled(text)),
     stray: PHONE_STRAY,
     issue: () =>
       international

@@ -2,7 +2,7 @@ import isAbaRouting from 'validator/lib/isAbaRouting.js'
 import type { Rule } from '../../core/index.js'
 import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
 import { fault } from '../define/english.js'
-import { ungroup } from '../reading/text.js'
+import { plainCode, ungroup } from '../reading/text.js'
 import { defaultOf } from './commonjs.js'
 
 /**
@@ -15,6 +15,7 @@ export function routingNumber(options: RuleOptions = {}): Rule {
   checkRuleOptions('routingNumber', options, {})
   return defineFormat(options, {
     longest: 20,
+    plain: plainCode,
     test: (text) => /[1-9]/.test(text) && defaultOf(isAbaRouting)(ungroup(text)),
     stray: /[^\d\s\p{Pd}]|(\d\D*){10}/u,
     issue: () => fault('routingNumber', 'must be a valid routing number'),

@@ -14,7 +14,7 @@ import { fill, valuesOf, type Values, type Wording } from './template.js'
 
 /**
  * Wordings by issue code. `label.none` is what `{label}` says for a field that has no label, and
- * `label.sum` for the total of `sumOf`.
+ * `label.sum` for the total of `sumOf`. `cause.<name>` is tried first for an issue with a `cause`.
  */
 export type Catalogue = Readonly<Record<string, Wording | undefined>>
 
@@ -122,7 +122,11 @@ export function createMessages(options: MessagesOptions = {}): Messages {
     const subject = subjectOf(issue)
     const values = { ...valuesOf(issue.params, locale), label: subject }
     if (issue.custom) return ask(issue.message, values) ?? base?.(issue)
-    const worded = lookUp(issue.code, issue, values) || wordAlternatives(given, subject)
+    const { cause } = issue.params
+    const worded =
+      (typeof cause === 'string' && lookUp(`cause.${cause}`, issue, values)) ||
+      lookUp(issue.code, issue, values) ||
+      wordAlternatives(given, subject)
     if (worded) return worded
     const based = base?.(issue)
     if (based) return swapStart(based, inherited(issue), subject)

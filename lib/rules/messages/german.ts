@@ -28,7 +28,24 @@ const catalogue = (): Catalogue => ({
   invalid: '{label} ist ungültig',
   whitespace: '{label} darf nicht mit einem Leerzeichen beginnen oder enden',
   'boolean.invalid': '{label} muss Ja oder Nein sein',
+  'body.errors': ({ params }) =>
+    Number(params.count) > 1 ? 'Es gibt {count} weitere Fehler.' : 'Es gibt einen weiteren Fehler.',
   'option.invalid': '{label} muss einer der angebotenen Werte sein',
+
+  'cause.blank': '{label} darf nicht nur aus Leerzeichen bestehen',
+  'cause.invisible':
+    '{label} darf keine unsichtbaren Zeichen enthalten. Bitte tippen Sie es neu ein',
+  'cause.character': '{label} muss mit „{plain}“ statt „{character}“ geschrieben werden',
+  'cause.space': '{label} darf keine Leerzeichen enthalten',
+  'cause.symbol': '{label} muss ohne „{symbol}“ geschrieben werden',
+  'cause.negative': '{label} darf nicht negativ sein',
+  'cause.decimals': plural(
+    '{label} darf höchstens # haben, wie in {example}',
+    'Nachkommastelle',
+    'Nachkommastellen',
+  ),
+  'cause.zeros': '{label} muss mit führenden Nullen geschrieben werden, wie in {example}',
+  'cause.host': '{label} muss eine gültige Domain oder IP-Adresse haben',
 
   required: '{label} ist erforderlich',
   absent: '{label} muss leer bleiben',

@@ -23,12 +23,16 @@ export function valuesOf(params: Readonly<Record<string, unknown>>, locale: stri
   )
 }
 
+/** React Native has no PluralRules. */
+const pluralOf = (count: number, locale: string) =>
+  Intl.PluralRules ? new Intl.PluralRules(locale).select(count) : count === 1 ? 'one' : 'other'
+
 /** In one pass, so that braces in a label or a file's name stay as they are. */
 export function fill(template: Template, values: Values, locale: string): string {
   const text =
     typeof template === 'string'
       ? template
-      : (template[new Intl.PluralRules(locale).select(Number(values.count))] ?? template.other)
+      : (template[pluralOf(Number(values.count), locale)] ?? template.other)
   return text.replace(/\{(\w+)\}/g, (placeholder, key: string) => {
     const value = Object.hasOwn(values, key) ? values[key] : placeholder
     return typeof value === 'number' ? figure(value, locale) : String(value)

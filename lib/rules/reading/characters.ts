@@ -2,6 +2,14 @@ const WINDOW = 128
 
 let segmenter: Intl.Segmenter | undefined
 
+/** What goes on from the character before it: a mark, a part of an emoji or of a Hangul syllable. */
+const CONTINUATION =
+  /(?<=\r)\n|\u200d\p{Extended_Pictographic}?|\p{Emoji_Modifier}|[\p{M}\u200c\u1160-\u11ff\u{e0020}-\u{e007f}]/gu
+
+/** For React Native, which has no Segmenter. */
+const countRoughly = (text: string) =>
+  [...text.replace(/\p{RI}{2}/gu, 'x').replace(CONTINUATION, '')].length || 1
+
 /**
  * Counts characters as a person does, and may stop once it is past `limit`.
  * Each step of `Intl.Segmenter` costs the length of its whole text, so it is fed in windows.
@@ -9,6 +17,7 @@ let segmenter: Intl.Segmenter | undefined
 export function countCharacters(text: string, limit: number): number {
   // Below the combining marks, only CR LF is two units and one character.
   if (!/[\u0300-\uffff\r]/.test(text)) return text.length
+  if (!Intl.Segmenter) return countRoughly(text)
   segmenter ??= new Intl.Segmenter()
   let count = 0
   let size = WINDOW

@@ -1,3 +1,5 @@
+import { toAscii } from '../../core/text/characters.js'
+
 /**
  * `String.normalize` sorts a run of combining marks in quadratic time. As in Unicode's stream-safe
  * format, a run longer than any language needs is broken up first.
@@ -11,6 +13,9 @@ export const foldCase = (text: string) => normalize(text, 'NFKC').toUpperCase().
 /** A place name without what people vary: case, accents, spaces and punctuation. */
 export const foldName = (text: string) =>
   normalize(foldCase(text), 'NFKD').replace(/[\s\p{P}\u0300-\u036f]/gu, '')
+
+/** A number or a code in ASCII. A Japanese keyboard gives its mark for a long vowel as the hyphen. */
+export const plainCode = (text: string) => toAscii(text).replace(/[ーｰ]/g, '-')
 
 /** A long number without the spaces and dashes that group it. */
 export const ungroup = (text: string) => text.replace(/[\s\p{Pd}]/gu, '')

@@ -43,6 +43,13 @@ const VALUES = [
   '1,5',
   '１',
   '1e999',
+  ' ',
+  '1 2',
+  '8%',
+  '-$8',
+  '\u200e1',
+  '2025-1-1',
+  'http://a,b',
   {},
   [1],
   [1, 2, 3],
@@ -78,6 +85,16 @@ describe('german', () => {
     for (const issue of issues) {
       expect(german(issue), issue.code).to.match(/^(Dieses Feld|Die Summe) [^{}]+$/)
       expect(german(issue), issue.code).not.to.match(/must|undefined/)
+    }
+  })
+
+  it('words every cause', () => {
+    const causes = codesInSource('rules/', /because\(\s*[\w()]+,\s*'(\w+)'/g)
+    expect(causes).to.have.length.above(7)
+    for (const cause of causes) {
+      const issue = issues.find(({ params }) => params.cause === cause)
+      const general = { ...issue, params: { ...issue.params, cause: undefined } }
+      expect(german(issue), cause).not.to.equal(german(general))
     }
   })
 
