@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react'
 import { extendPath } from '../core/data/path.js'
 import { rowOperations, type RowOperations } from '../core/form/rows.js'
 import type { Place } from '../core/form/update.js'
-import { bind, reclaim, unbind, type Binding } from '../core/pipeline/bindings.js'
+import { bind, reclaim, sweepUnmounted, unbind, type Binding } from '../core/pipeline/bindings.js'
 import { turn } from '../core/pipeline/engine.js'
 import type { Slot } from '../core/store/slot.js'
 import { Lifetime, useLifetime } from './lifetime.js'
@@ -43,6 +43,11 @@ class BoundList extends Lifetime {
 
   protected leave() {
     unbind(this.place.engine, this.#binding)
+  }
+
+  protected override left() {
+    const { engine } = this.place
+    turn(engine, () => sweepUnmounted(engine))
   }
 
   protected override shown() {

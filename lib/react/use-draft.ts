@@ -24,7 +24,7 @@ export function useDraft<Data, Output>(
   form: Form<Data, Output>,
   options: UseDraftOptions,
 ): DraftState {
-  const { reportError } = insideOf(form)
+  const { reportError, recordId } = insideOf(form)
   const { key } = options ?? {}
   if (typeof key !== 'string' || !key) {
     throw new TypeError(`useDraft() needs a key to store the draft under: { key: 'order' }.`)
@@ -55,6 +55,14 @@ export function useDraft<Data, Output>(
     const events = form.events$.subscribe(({ outcome, source }) => {
       if (outcome === 'submitted' || (source === 'reset' && !form.state.dirty)) setRestored(false)
     })
+    // What was restored stays with the record that the form has left.
+    let record = recordId()
+    events.add(
+      form.subscribe(() => {
+        if (record && record !== recordId()) setRestored(false)
+        record = recordId()
+      }),
+    )
     const flush = () => draft.current?.flush()
     for (const type of PAGE_EVENTS) globalThis.addEventListener?.(type, flush)
     return () => {
@@ -65,7 +73,7 @@ export function useDraft<Data, Output>(
       draft.current = undefined
       setRestored(false)
     }
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `reportError` belongs to the form
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `reportError` and `recordId` belong to the form
   }, [form, key, exclude])
 
   return useMemo(

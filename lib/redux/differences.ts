@@ -8,7 +8,11 @@ export const own = (value: unknown, key: Segment) =>
 
 function hasSameRows(from: unknown[], to: unknown[]) {
   if (from.length !== to.length) return false
-  return to.every((row, i) => row === from[i] || !isContainer(row) || !from.includes(row))
+  const idOf = (row: unknown) => own(row, 'id') ?? row
+  const places = new Set(from.flatMap((row) => (isContainer(row) ? [row, idOf(row)] : [])))
+  const hasMoved = (row: unknown, old: unknown) =>
+    isContainer(row) && idOf(row) !== idOf(old) && (places.has(row) || places.has(idOf(row)))
+  return !to.some((row, i) => hasMoved(row, from[i]))
 }
 
 /** The deepest paths at which stored data differs. A list whose rows came, went or moved is one. */

@@ -1,5 +1,5 @@
 import { isBlank, isContainer, isList, own } from '../core/data/value.js'
-import { group } from '../core/pipeline/claims.js'
+import { group } from '../core/data/rows.js'
 import type { Posted } from './body.js'
 import { jsonText } from './convert.js'
 

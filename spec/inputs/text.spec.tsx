@@ -109,7 +109,7 @@ describe('NumberInput', () => {
       'Price must be written without ",", and with "." before any decimals',
     ])
     expect(await act(() => form.submit())).to.include({ ok: false })
-    expect([form.data.n, control('Price').value]).to.deep.equal([7, '7,45'])
+    expect([form.data.n, control('Price').value]).to.deep.equal([undefined, '7,45'])
   })
 
   it("says that a lone minus is incomplete once the person has left, in the form's language", async () => {

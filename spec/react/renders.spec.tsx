@@ -103,6 +103,7 @@ describe('what renders', function () {
     expect(ofForm(await rendersOf(() => type('a', 'x')))).to.eql(['form.dirty', 'form.changed'])
     expect(ofForm(await rendersOf(() => type('a', 'y')))).to.eql([])
     expect(ofForm(await rendersOf(() => enter('a', '!')))).to.eql(['form.valid'])
+    await run(() => blur('a'))
     expect(await rendersOf(form.submit)).to.eql(['form.submitCount'])
   })
 

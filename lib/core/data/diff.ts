@@ -1,4 +1,5 @@
 import { MAX_DEPTH, toSegment, type Segment } from './path.js'
+import { idsOf, matchByKeys } from './rows.js'
 import { has, isBlank, isContainer, isList, isPlain, keysOf, own, REMOVE, same } from './value.js'
 
 export type Difference = [segments: Segment[], value: unknown]
@@ -42,18 +43,23 @@ export function isStillUnset(initial: unknown, value: unknown): boolean {
 function isReordered(from: unknown[], to: unknown[]) {
   if (from.length !== to.length) return true
   const rows = new Set(from)
-  return to.some((row, i) => row !== from[i] && isContainer(row) && rows.has(row))
+  if (to.some((row, i) => row !== from[i] && isContainer(row) && rows.has(row))) return true
+  return matchByKeys(idsOf(from), idsOf(to)).some((index, i) => index !== undefined && index !== i)
 }
 
 const MAX_DEEP_MATCHES = 100
 
-/** For each row of `to`, its index in `from`: by identity, else by equality, else by position. */
+/** For each row of `to`, its index in `from`: by identity, else by `id`, equality or position. */
 export function matchRows(from: readonly unknown[], to: readonly unknown[]) {
   const free = new Set(from.keys())
   const take = (index: number | undefined) => (free.delete(index!) ? index : undefined)
   let matches = Array.from(to, (row, i) => (Object.is(row, from[i]) ? take(i) : undefined))
   const byIdentity = new Map([...free].map((i) => [from[i], i]))
   matches = matches.map((match, i) => match ?? take(byIdentity.get(to[i])))
+  if (free.size) {
+    matches = matchByKeys(idsOf(from), idsOf(to), matches)
+    matches.forEach(take)
+  }
   // Comparing each leftover with every other is quadratic.
   if (free.size <= MAX_DEEP_MATCHES) {
     matches = matches.map((match, i) => match ?? take([...free].find((j) => same(from[j], to[i]))))

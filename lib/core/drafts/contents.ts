@@ -3,10 +3,11 @@ import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
 import { PathSet } from '../history/path-set.js'
 import type { FormEvent } from '../pipeline/events.js'
-import { editsOf, outermostFirst, pathsAround, shownIn } from './edits.js'
+import { editsOf, outermostFirst, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
 import { restore } from './restore.js'
-import { relocatorIn, splitRows, withIds } from './rows.js'
+import { fit } from './fit.js'
+import { relocatorIn } from './locate.js'
 import { OMITTED, type Strip } from './storable.js'
 
 interface Listeners {
@@ -31,6 +32,9 @@ export class Contents {
   #news?: 'leaves' | 'more'
   /** Nothing but the restore has happened to the form. */
   #fresh = true
+  #merging = false
+  /** What was restored while the form had no fields, and so passed only the form's own stages. */
+  #unjudged: string[] = []
   #secrets = 0
   #submitting = false
   #editedInSubmit = false
@@ -55,8 +59,8 @@ export class Contents {
 
   start(stored: readonly DraftEntry[]) {
     // Kept under their old paths too, edits whose rows have moved would be stored twice.
-    this.entries = stored
-    const relocate = relocatorIn(this.form.data)
+    if (stored.length) this.entries = stored
+    const relocate = relocatorIn(this.form.data, this.#inside.rowKeyAt, this.strip)
     this.#stored = stored.filter((entry) => {
       const found = relocate(entry)
       return found === 'early' || (found !== 'gone' && found.path === entry.path)
@@ -69,43 +73,20 @@ export class Contents {
 
   clear() {
     this.#due.clear()
+    this.#unjudged = []
     this.entries = this.#stored = []
     this.#news = undefined
   }
 
-  /** Fits entries to the rows that the form has now. */
-  #fit(entries: readonly DraftEntry[]): DraftEntry[] {
+  #bringBack(entries: readonly DraftEntry[], isNews = true) {
     const { form, strip, listeners } = this
-    const paths = new Set(entries.map(({ path }) => path))
-    const moved = new Map<string, string>()
-    const relocate = relocatorIn(form.data)
-    const placed = outermostFirst(entries).flatMap((entry) => {
-      // Inside a stored list, an index is that list's own.
-      const outer = pathsAround(entry.path).find((path) => paths.has(path))
-      if (outer !== undefined) {
-        if (!moved.has(outer)) return []
-        return { ...entry, path: moved.get(outer) + entry.path.slice(outer.length) }
-      }
-      const found = relocate(entry)
-      if (found === 'gone') listeners.onLoss(entry.path, 'has an edit of a row that is gone')
-      if (typeof found === 'string') return []
-      moved.set(entry.path, found.path)
-      return found
-    })
-    const own = new Set(placed.map(({ path }) => path))
-    return placed.flatMap((entry) => {
-      if (pathsAround(entry.path).some((path) => own.has(path))) return entry
-      return splitRows(entry, form, strip).filter(({ path }, i) => !i || !own.has(path))
-    })
-  }
-
-  #bringBack(entries: readonly DraftEntry[]) {
-    const { form, strip, listeners } = this
+    const fitted = fit(entries, form, strip)
+    for (const path of fitted.lost) listeners.onLoss(path, 'has an edit of a row that is gone')
     const changed = new PathSet(this.#inside.changed())
     const shown = shownIn(form)
     const due = new Map(this.#due)
     const coming = new PathSet(due.keys())
-    for (const entry of outermostFirst(this.#fit(entries))) {
+    for (const entry of outermostFirst(fitted.entries)) {
       const { path } = entry
       const value = strip(path, entry.value)
       if (isList(value)) this.#lists.add(path)
@@ -122,13 +103,56 @@ export class Contents {
     this.#due = due
     const paths = [...due.keys()]
     const onRefused = (path: string) => listeners.onLoss(path, 'has a value that the form refused')
-    void restore(form, due, strip, onRefused)
-    listeners.onRestore?.(paths)
+    const direct = this.#inside.isHeadless()
+    if (direct) this.#unjudged.push(...paths)
+    void restore(form, due, strip, onRefused, direct).then(() => {
+      if (this.#fresh && this.#due === due) this.#inside.markConflicts(fitted.conflicts)
+    })
+    if (isNews) listeners.onRestore?.(paths)
+  }
+
+  /** Call it when a form without React gets rendered after all: its fields' stages have a say too. */
+  restoreThroughFields() {
+    const restored = new PathSet(this.#unjudged.splice(0))
+    const entries = this.entries.filter(({ path }) => restored.covers(path))
+    if (!entries.length) return
+    const { isFresh } = this
+    const paths = new PathSet(entries.map(({ path }) => path))
+    for (const { path } of entries) if (!paths.hasAbove(path)) this.form.reset(path)
+    this.#fresh = isFresh
+    this.#bringBack(entries, false)
+  }
+
+  /** Call it before a record is merged, which may move the rows that waiting entries name. */
+  beforeMerge() {
+    this.#merging = true
+    const waiting = [...this.#due.values()]
+    if (!waiting.length) return
+    this.#due.clear()
+    this.#inside.dropWaiting()
+    // They stay in the draft, but the restore that was sending them has ended.
+    const due = (this.#due = new Map(waiting.map((entry) => [entry.path, entry])))
+    void Promise.resolve().then(() => {
+      if (this.#due !== due || !due.size) return
+      this.#due = new Map()
+      this.#bringBack([...due.values()], false)
+      this.#behind = true
+    })
+  }
+
+  get isFresh() {
+    return this.#fresh
   }
 
   hear({ outcome, source, paths, data, stage }: FormEvent) {
     if (stage !== undefined) return
-    if (source === 'load') return this.#hearLoad()
+    if (source === 'load' && !this.#merging) return this.#hearLoad()
+    if (source === 'load') {
+      this.#merging = false
+      // The edits are all still there, though perhaps at other paths.
+      if (this.#behind || this.#entries.length) this.#news = 'more'
+      return
+    }
     if (outcome === 'submitted') {
       if (this.#editedInSubmit) return
       this.clear()
@@ -201,10 +225,9 @@ export class Contents {
   }
 
   #collect() {
-    const { data } = this.form
-    const edits = editsOf(this.form, this.#lists)
-      .filter(({ path }) => !this.#due.has(path))
-      .map((entry) => withIds(entry, data, this.strip))
+    const edits = editsOf(this.form, this.#lists, this.strip).filter(
+      ({ path }) => !this.#due.has(path),
+    )
     const live = [...this.#due.values(), ...edits]
     const taken = new PathSet(live.map(({ path }) => path))
     const isApart = ({ path }: DraftEntry) => !taken.overlaps(path)

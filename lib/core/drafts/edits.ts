@@ -1,9 +1,11 @@
-import { formatPath, parsePath } from '../data/path.js'
-import { setPaths } from '../data/value.js'
+import { covers, formatPath, parsePath } from '../data/path.js'
+import { isList, setPaths } from '../data/value.js'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
 import { stateAt } from '../history/state-at.js'
 import type { DraftEntry } from './format.js'
+import { withRows } from './locate.js'
+import type { Strip } from './storable.js'
 
 /** The paths around a path, outermost first. */
 export function pathsAround(path: string) {
@@ -33,7 +35,7 @@ export function shownIn(form: Form) {
  * moved, cell by cell would leave behind what no field is bound to, such as ids. Uncommitted text
  * always has its own entry, so that it cannot come back inside a row and past its field's stages.
  */
-export function editsOf(form: Form, lists: Set<string>): DraftEntry[] {
+export function editsOf(form: Form, lists: Set<string>, strip: Strip): DraftEntry[] {
   const changed = insideOf(form)
     .changed()
     .map((path) => pathsAround(path).find((outer) => lists.has(outer)) ?? path)
@@ -41,10 +43,26 @@ export function editsOf(form: Form, lists: Set<string>): DraftEntry[] {
   for (const list of lists) if (!paths.has(list)) lists.delete(list)
   // Not looked up by path: text may be held in a row that a waiting list does not have.
   const texts = new Map<string, DraftEntry>()
-  for (const { path, value, typed } of insideOf(form).uncommitted()) {
-    texts.set(path, { path, value, typed })
+  for (const { path, value, typed, rows } of insideOf(form).uncommitted()) {
+    texts.set(path, withRows({ path, value, typed }, rows(), strip))
     if (pathsAround(path).some((outer) => paths.has(outer))) paths.add(path)
   }
   const shown = shownIn(form)
-  return outermostFirst([...paths].map((path) => texts.get(path) ?? shown(path)))
+  const { rowsOn, baselineAt } = insideOf(form)
+  const halfTyped = insideOf(form).halfTyped()
+  const committed = (path: string) => {
+    const [entry, at] = [shown(path), parsePath(path)]
+    const inside = halfTyped.filter(([inner]) => covers(at, inner))
+    const value = setPaths(
+      entry.value,
+      inside.map(([inner, before]) => [inner.slice(at.length), before]),
+    )
+    return withRows({ ...entry, value }, rowsOn(path), strip)
+  }
+  const entries = [...paths].map((path) => {
+    const entry = texts.get(path) ?? committed(path)
+    const base = isList(entry.value) && (baselineAt(path) ?? [])
+    return isList(base) ? { ...entry, base } : entry
+  })
+  return outermostFirst(entries)
 }

@@ -12,7 +12,14 @@ export interface DraftEntry {
   readonly typed?: boolean
   /** The `id` of each row on the path, outermost first, or `null` for one without. */
   readonly ids?: readonly (string | number | null)[]
+  /** For each of those without an id, the length of its loaded list and a hash of its loaded content. */
+  readonly looks?: readonly (string | null)[]
+  /** For a list, the rows that it was loaded with. */
+  readonly base?: readonly unknown[]
 }
+
+/** The id of the record that a draft is of: `null` for a new record, `undefined` where it is not known. */
+export type RecordId = string | null | undefined
 
 const mapObject = (object: object, map: (key: string, value: unknown) => [string, unknown]) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => map(key, value)))
@@ -54,14 +61,25 @@ function decode(value: unknown, depth = 0): unknown {
   })
 }
 
-export function serialise(entries: readonly DraftEntry[]): string {
-  const changes = entries.map(({ path, value, typed, ids }) => ({
+export function serialise(entries: readonly DraftEntry[], record?: RecordId): string {
+  const changes = entries.map(({ path, value, typed, ids, looks, base }) => ({
     path,
     value: encode(value),
     ...(typed && { typed }),
     ...(ids && { ids }),
+    ...(looks && { looks }),
+    ...(isList(base) && { base: encode(base) }),
   }))
-  return JSON.stringify({ version: VERSION, changes })
+  return JSON.stringify({ version: VERSION, record, changes })
+}
+
+export function recordOf(text: string): RecordId {
+  try {
+    const { record } = JSON.parse(text) as { record?: unknown }
+    return record === null || typeof record === 'string' ? record : undefined
+  } catch {
+    return undefined
+  }
 }
 
 /** Reads all of a stored draft, or throws the reason why not. */
@@ -84,6 +102,12 @@ export function deserialise(text: string): DraftEntry[] {
     }
     parsePath(change.path)
     const entry = { path: change.path, value: decode(change.value), typed: change.typed === true }
-    return isList(change.ids) ? { ...entry, ids: change.ids as DraftEntry['ids'] } : entry
+    const { ids, looks, base } = change
+    return {
+      ...entry,
+      ...(isList(ids) && { ids: ids as DraftEntry['ids'] }),
+      ...(isList(looks) && { looks: looks as DraftEntry['looks'] }),
+      ...(isList(base) && { base: decode(base) as unknown[] }),
+    }
   })
 }

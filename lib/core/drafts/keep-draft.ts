@@ -2,6 +2,7 @@ import { Subscription } from 'rxjs'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
 import { Contents } from './contents.js'
+import type { RecordId } from './format.js'
 import { openShelf, type DraftStorage } from './shelf.js'
 import { OMITTED, stripper } from './storable.js'
 
@@ -29,15 +30,26 @@ export interface Draft {
   stop(): void
 }
 
+/** The key and the record of the draft that each form last opened. */
+const lastOpened = /* @__PURE__ */ new WeakMap<object, { key: string; record: RecordId }>()
+
 /**
  * Restores a form's draft, and from then on saves its edits. Call it once the fields have mounted.
  *
  * @example
  * const draft = keepDraft(form, { key: 'order', storage: () => localStorage })
  */
-export function keepDraft<Data, Output>(form: Form<Data, Output>, options: DraftOptions): Draft {
-  const { reportError, beforeLoad$ } = insideOf(form)
-  const { key, storage, exclude = [], wait = 300, onRestore, onError = reportError } = options
+export function keepDraft<Data, Output>(handle: Form<Data, Output>, options: DraftOptions): Draft {
+  const form = handle as Form
+  const inside = insideOf(form)
+  const {
+    key,
+    storage,
+    exclude = [],
+    wait = 300,
+    onRestore,
+    onError = inside.reportError,
+  } = options
   if (typeof key !== 'string' || !key || !storage) {
     throw new TypeError(
       `A draft needs a key and a storage: { key: 'order', storage: localStorage }.`,
@@ -50,29 +62,43 @@ export function keepDraft<Data, Output>(form: Form<Data, Output>, options: Draft
     onError(new Error(message, { cause }))
   }
   const onLoss = (path: string, why: string) => report(`The draft "${key}" ${why}: "${path}".`)
-  const shelf = openShelf(key, typeof storage === 'function' ? storage : () => storage, report)
-  const strip = stripper(form as Form, exclude)
+  const strip = stripper(form, exclude)
+  const getStorage = typeof storage === 'function' ? storage : () => storage
 
   let timer: ReturnType<typeof setTimeout> | undefined
   let unsaved = false
   /** Until the storage has answered, it may hold a draft that must not be overwritten. */
   let unread = true
+  /** The record that the draft is of. */
+  let record = inside.recordId()
+  // A route changes the key at once, and the form shows the last record until the next has loaded.
+  const last = lastOpened.get(form)
+  const isKeyAhead = !!record && last?.record === record && last.key !== key
+  let shelf = openShelf(key, record, getStorage, report, isKeyAhead)
+  const opened = { key, record }
+  lastOpened.set(form, opened)
 
-  const contents = new Contents(form as Form, strip, {
-    onLoss,
-    onRestore,
-    onChange(urgent) {
-      unsaved = true
-      if (urgent) flush()
-      else timer ??= setTimeout(flush, wait)
-    },
-  })
+  const openContents = () =>
+    new Contents(form, strip, {
+      onLoss,
+      onRestore,
+      onChange(urgent) {
+        unsaved = true
+        if (urgent) flush()
+        else timer ??= setTimeout(flush, wait)
+      },
+    })
+  let contents = openContents()
 
   function read() {
-    const stored = shelf.read()
+    // Only a draft that is known to be of a new record need not wait for the record.
+    const stored =
+      inside.isLoading() && !unsaved && !shelf.isOfNewRecord() ? undefined : shelf.read()
     if (!stored) return false
     unread = false
     contents.start(stored)
+    // One that does not name its record yet gets the name, before the form can show another.
+    unsaved ||= !!record && stored.length > 0 && !shelf.namesRecord()
     return true
   }
 
@@ -83,6 +109,7 @@ export function keepDraft<Data, Output>(form: Form<Data, Output>, options: Draft
       const entries = contents.entries.map((it) => ({
         ...it,
         value: strip(it.path, it.value, onOdd),
+        base: it.base && (strip(it.path, it.base) as unknown[]),
       }))
       unsaved = !shelf.write(entries.filter(({ value }) => value !== OMITTED))
     }
@@ -90,9 +117,47 @@ export function keepDraft<Data, Output>(form: Form<Data, Output>, options: Draft
     timer = undefined
   }
 
+  /** Whether the last load replaced the data, and did not merge. */
+  let wasReplaced = false
+
+  /** Keeps the draft with its record when the form's id changes. Says whether the form has left it. */
+  function followRecord(): boolean {
+    const [before, id] = [record, inside.recordId()]
+    if (id === before) return false
+    record = id
+    opened.record ??= id
+    const wasForNew = before === null && !unread && shelf.isOfNewRecord() && contents.isFresh
+    const hasLeft = wasForNew || (wasReplaced && before !== undefined)
+    if (hasLeft) flush()
+    else if (!unread && contents.entries.length) unsaved = !!shelf.write([]) || unsaved
+    if (hasLeft) {
+      contents.clear()
+      contents = openContents()
+      unsaved = false
+    }
+    if (wasForNew) form.reset()
+    shelf = openShelf(key, id, getStorage, report)
+    unread = true
+    return hasLeft
+  }
+
   const subscription = new Subscription(form.subscribe(() => contents.endTurn()))
-  subscription.add(form.events$.subscribe((event) => contents.hear(event)))
-  subscription.add(beforeLoad$.subscribe(() => contents.catchUp()))
+  subscription.add(
+    form.events$.subscribe((event) => {
+      if (event.source !== 'load' || !followRecord()) contents.hear(event)
+      // After this turn, in which the data is still changing.
+      if (event.source === 'load' && unread)
+        void Promise.resolve().then(() => subscription.closed || (unread && read()))
+    }),
+  )
+  subscription.add(
+    inside.notices$.subscribe(({ type }) => {
+      if (type === 'load' || type === 'merge') wasReplaced = type === 'load'
+      if (type === 'load') contents.catchUp()
+      if (type === 'merge') contents.beforeMerge()
+      if (type === 'rendered') contents.restoreThroughFields()
+    }),
+  )
   read()
 
   return {

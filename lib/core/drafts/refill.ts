@@ -1,17 +1,8 @@
 import { extendPath } from '../data/path.js'
-import { idOf } from '../data/rows.js'
-import { isContainer, isList, isPlain, own, same } from '../data/value.js'
-import { group } from '../pipeline/claims.js'
+import { group, idOf } from '../data/rows.js'
+import { isList, isPlain, own, same } from '../data/value.js'
+import { fingerprint } from '../merge/likeness.js'
 import { OMITTED, type Strip } from './storable.js'
-
-/** A text that stripped values share if they are `same`, and seldom otherwise. */
-function fingerprint(value: unknown): string {
-  if (!isContainer(value)) return String(value instanceof Date ? +value : value)
-  return Object.entries(value)
-    .flatMap(([key, part]) => (part === undefined ? [] : `${key}(${fingerprint(part)})`))
-    .sort()
-    .join()
-}
 
 function refillRows(stored: unknown[], now: unknown[], path: string, strip: Strip) {
   const free = new Map(now.map((row, i) => [i, strip(extendPath(path, i), row)]))

@@ -1,7 +1,7 @@
+import { group } from '../data/rows.js'
 import { same } from '../data/value.js'
 import type { Form } from '../form/form.js'
 import { insideOf } from '../form/inside.js'
-import { group } from '../pipeline/claims.js'
 import type { Patch } from '../pipeline/stage.js'
 import { pathsAround, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
@@ -9,7 +9,8 @@ import { refill } from './refill.js'
 import type { Strip } from './storable.js'
 
 /**
- * Sends a draft through the stages. An entry stays in `due` until it has had its answer, and one
+ * Sends a draft through the stages: those above each field or, if `direct`, the form's own.
+ * An entry stays in `due` until it has had its answer, and one
  * that the caller deletes meanwhile is sent no more.
  */
 export async function restore(
@@ -17,6 +18,7 @@ export async function restore(
   due: Map<string, DraftEntry>,
   strip: Strip,
   onRefused: (path: string) => void,
+  direct: boolean,
 ) {
   const { replay, uncommittedOver, committedAt } = insideOf(form)
   const shown = shownIn(form)
@@ -35,7 +37,7 @@ export async function restore(
 
   async function send(patch: Patch, typed?: boolean) {
     try {
-      return await replay(patch, { typed })
+      return await replay(patch, { typed, direct: direct && !typed })
     } catch {
       // The path no longer fits the data, as when a list has taken the place of an object.
       return 'blocked'

@@ -1,4 +1,11 @@
-import { deserialise, serialise, VERSION, type DraftEntry } from './format.js'
+import {
+  deserialise,
+  recordOf,
+  serialise,
+  VERSION,
+  type DraftEntry,
+  type RecordId,
+} from './format.js'
 
 /** The part of `Storage` that drafts use. */
 export interface DraftStorage {
@@ -7,14 +14,20 @@ export interface DraftStorage {
   removeItem(key: string): void
 }
 
-/** One draft's place in a storage. Nothing here throws, or overwrites what it cannot read. */
+/**
+ * One record's draft in a storage. Nothing here throws, or overwrites what it cannot read or what
+ * is of another record. With `mustBeNamed`, a draft that names no record counts as another's.
+ */
 export function openShelf(
-  key: string,
+  given: string,
+  record: RecordId,
   getStorage: () => DraftStorage,
   report: (message: string, cause?: unknown) => void,
+  mustBeNamed = false,
 ) {
+  let key = given
   /** Used while `key` holds something unreadable, so that neither that nor new typing is lost. */
-  const spare = `${key}:v${VERSION}`
+  let spare = `${key}:v${VERSION}`
   let known: readonly [text: string | null, entries: readonly DraftEntry[]] = [null, []]
 
   function entriesAt(storage: DraftStorage, at: string) {
@@ -29,7 +42,23 @@ export function openShelf(
     }
   }
 
+  /** Steps aside to a key of this record's own, while the given one holds the draft of another. */
+  function chooseKey(storage: DraftStorage) {
+    const aside = `${given}:record:${record ?? ''}`
+    const text = storage.getItem(given)
+    const owner = text == null ? record : recordOf(text)
+    const isFree = owner === undefined ? !mustBeNamed : (owner ?? null) === (record ?? null)
+    key = isFree && storage.getItem(aside) == null ? given : aside
+    spare = `${key}:v${VERSION}`
+  }
+
+  function ownerIn(storage: DraftStorage) {
+    const at = locate(storage)
+    return at ? recordOf(storage.getItem(at) ?? '') : undefined
+  }
+
   function locate(storage: DraftStorage) {
+    chooseKey(storage)
     const isFree = entriesAt(storage, key) && storage.getItem(spare) == null
     return isFree ? key : entriesAt(storage, spare) && spare
   }
@@ -39,7 +68,7 @@ export function openShelf(
       return work(getStorage())
     } catch (cause) {
       const reason = (Object(cause) as Error).message ?? String(cause)
-      report(`The draft "${key}" could not be ${verb}: ${reason}`, cause)
+      report(`The draft "${given}" could not be ${verb}: ${reason}`, cause)
     }
   }
 
@@ -51,11 +80,15 @@ export function openShelf(
         return (at && entriesAt(storage, at)) || []
       }),
 
+    isOfNewRecord: () => attempt('read', ownerIn) === null,
+
+    namesRecord: () => attempt('read', ownerIn) !== undefined,
+
     write: (entries: readonly DraftEntry[]) =>
       attempt('saved', (storage) => {
         const at = locate(storage)
         if (!at) return false
-        const text = serialise(entries)
+        const text = serialise(entries, record)
         if (entries.length) storage.setItem(at, text)
         else storage.removeItem(at)
         // What `key` holds has become readable, and is older than this.
@@ -66,6 +99,9 @@ export function openShelf(
 
     /** Removes even what is unreadable. */
     clear: () =>
-      attempt('removed', (storage) => [key, spare].forEach((at) => storage.removeItem(at))),
+      attempt('removed', (storage) => {
+        chooseKey(storage)
+        for (const at of [key, spare]) storage.removeItem(at)
+      }),
   }
 }

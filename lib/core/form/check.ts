@@ -4,6 +4,8 @@ import { blockWithdrawn } from '../pipeline/confirm.js'
 import { stir, turn, type Engine } from '../pipeline/engine.js'
 import type { Mount } from '../pipeline/mount.js'
 import { setReport } from '../pipeline/notes.js'
+import { serves } from '../pipeline/off-page.js'
+import { endEdits } from '../pipeline/take-back.js'
 import { Layer } from '../store/layer.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { view } from '../store/view.js'
@@ -17,6 +19,7 @@ export async function inHurry<Result>(engine: Engine, work: () => Promise<Result
   try {
     for (const binding of engine.bindings) binding.flush?.()
     turn(engine, () => engine.underWay.forEach(flush))
+    endEdits(engine)
     return await work()
   } finally {
     engine.hurry--
@@ -33,8 +36,11 @@ function explainedAt(mount: Mount) {
 function retryHeld(engine: Engine, scopes: readonly Slot[]) {
   for (const note of engine.reported) if (note.report!.fleeting) setReport(engine, note)
   for (const mount of new Set(engine.claims.within(engine.root).map(({ at }) => at))) {
-    if (!mount || mount.dead) continue
-    const heldInScopes = () => heldAt(engine, mount).filter(({ slot }) => concerns(scopes, slot))
+    if (!mount?.stage && mount !== engine.ground) continue
+    const heldInScopes = () =>
+      heldAt(engine, mount).filter(
+        ({ slot }) => concerns(scopes, slot) && serves(engine, mount, slot),
+      )
     blockWithdrawn(engine, heldInScopes())
     const held = heldInScopes()
     const explained = explainedAt(mount)
@@ -54,6 +60,8 @@ export async function check(engine: Engine, scopes: readonly Slot[]): Promise<ob
   turn(engine, () => retryHeld(engine, scopes))
   do {
     await settled(engine, isBusy)
+    // The person may have typed on while this waited.
+    endEdits(engine)
     // What the person meant to send is gone, and a fresh form should show no errors.
     if (resets !== engine.resets) return
     checked = root.writtenWithin

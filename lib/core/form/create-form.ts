@@ -1,10 +1,12 @@
 import { Observable } from 'rxjs'
 import { covers, parsePath } from '../data/path.js'
+import { rowKeysOf } from '../data/rows.js'
 import { assertData } from '../data/value.js'
 import { Engine } from '../pipeline/engine.js'
 import { Mount } from '../pipeline/mount.js'
 import { openPipeline } from '../pipeline/pipeline.js'
 import { assertStage } from '../pipeline/stage.js'
+import { mergeRecord } from '../record/record.js'
 import { read, subscribe } from '../store/slot.js'
 import { COMMITTED, resolve } from '../store/view.js'
 import { actionsAt } from './actions.js'
@@ -30,6 +32,7 @@ export function configure(engine: Engine, options: FormOptions): Mount[] {
       `A form's use must be a list of stages, but is ${typeof use}. Write [stage].`,
     )
   }
+  rowKeysOf(options.rowKeys)
   const spare = new Set(engine.use)
   const mounts = use.map((stage: unknown, i) => {
     assertStage(stage, `use[${i}]`)
@@ -99,9 +102,13 @@ export function createForm<Data = any, Output = Data>(
     loadPaths: (patch) =>
       loadPaths(
         engine,
-        Object.entries(patch).map(([path, value]) => ({ at: parsePath(path), value })),
+        Object.entries(patch).map(([path, value]) => [parsePath(path), value]),
       ),
-    load: (next, { keepDirty } = {}) => load(engine, next, keepDirty),
+    load(next, { keepDirty } = {}) {
+      assertData(next, 'The data to load')
+      if (keepDirty) mergeRecord(engine, next)
+      else load(engine, next)
+    },
     subscribe: (listener) => subscribe(root, () => listener()),
     events$: engine.events.asObservable(),
     data$: new Observable((subscriber) => {

@@ -1,4 +1,5 @@
 import type { Observable } from 'rxjs'
+import type { RowKeys } from '../data/rows.js'
 import type { Issue, Messages } from '../issue.js'
 import type { ShowErrors } from '../pipeline/bindings.js'
 import type { FormEvent, Origin } from '../pipeline/events.js'
@@ -22,12 +23,33 @@ export interface SubmitOptions {
   draft?: boolean
 }
 
-export interface SubmitContext extends Required<SubmitOptions> {
+export interface SubmitContext<Output = any> extends Required<SubmitOptions> {
   /** Reports the server's errors. Each clears when its field is edited, or at the next submit. */
   fail(errors: Verdicts): void
   /** The paths that differ from the data that was loaded. */
   readonly changed: readonly string[]
+  /**
+   * The changed part of the data, nested like it, for a PATCH request. A changed list is there
+   * whole, and a removed path is `null`.
+   */
+  readonly edits: Edits<Output>
+  /** The refused texts that are on show and not in the data, by path. For a draft, to store them. */
+  readonly held: Patch
+  /**
+   * Makes the form pristine, apart from what was typed after the click. Give it the server's answer
+   * to merge that. It does nothing if the form has switched records, loaded or reset meanwhile.
+   */
+  saved(record?: object): void
 }
+
+/** Some of `Data`, with `null` for what was removed. */
+export type Edits<Data> = unknown extends Data
+  ? any
+  : Data extends readonly unknown[] | Date
+    ? Data
+    : Data extends object
+      ? { [Key in keyof Data]?: Edits<Data[Key]> | null }
+      : Data
 
 export type SubmitResult<Output = any> =
   | { readonly ok: true; readonly data: Output; readonly errors: Errors }
@@ -39,11 +61,19 @@ export interface FormOptions<Data = any, Output = Data> {
   /** Stages that every change passes last, first one first. */
   use?: readonly Stage[]
   onChange?(data: Data, change: ChangeInfo): void
-  onSubmit?(data: Output, context: SubmitContext): unknown
+  onSubmit?(data: Output, context: SubmitContext<Output>): unknown
+  /** Called when a submit is refused, before the focus moves: scroll to a row, or open a tab. */
+  onRefused?(errors: Errors): void
   /** Hears what a stage or a callback threw. The default is `console.error`. */
   onError?(error: unknown): void
   messages?: Messages
   showErrors?: ShowErrors
+  /** Lets the errors and held text of unmounted fields refuse a submit: for tabs and wizards. */
+  keepErrors?: boolean
+  /** The field by which a record is told from another, or `null` for none. The default is `'id'`. */
+  recordKey?: string | null
+  /** By the pattern of a list, the field that identifies its rows, or `null`. The default is `'id'`. */
+  rowKeys?: RowKeys
 }
 
 export interface FormState {
@@ -59,6 +89,8 @@ export interface FormState {
   readonly submitCount: number
   /** The paths that differ from the data that was loaded. */
   readonly changed: readonly string[]
+  /** The paths that both the person and a newer record have changed. */
+  readonly conflicts: readonly string[]
   /** The paths of the mounted fields. */
   readonly fields: readonly string[]
 }
@@ -117,7 +149,7 @@ export interface Form<Data = any, Output = Data> extends FormActions<Data, Outpu
   issues(path: Path<Data> | ''): readonly Issue[]
   /** Whether a password input, or a field marked `secret`, has been bound at or around a path, in any row. */
   isSecret(path: string): boolean
-  /** Replaces the data and what counts as pristine, past the stages. */
+  /** Replaces the data and what counts as pristine, past the stages. `keepDirty` merges it with the edits. */
   load(data: Data, options?: { keepDirty?: boolean }): void
   /** Like `load`, for these paths alone, and without `onChange`: for news from a store. */
   loadPaths(patch: Patch): void

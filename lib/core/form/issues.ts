@@ -57,7 +57,7 @@ export function setErrors(place: Place, owner: Mount, errors: Verdicts, lens = l
   )
   turn(engine, () => {
     for (const [slot, errors] of issues) {
-      setReport(engine, noteOf(owner, slot), { errors, warnings: [], seq: ++engine.clock })
+      setReport(engine, noteOf(engine, owner, slot), { errors, warnings: [], seq: ++engine.clock })
     }
   })
 }

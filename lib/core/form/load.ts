@@ -1,38 +1,50 @@
 import { diff, type Difference } from '../data/diff.js'
 import { formatPath, type Segment } from '../data/path.js'
-import { assertData, has, isList, REMOVE, setPaths } from '../data/value.js'
+import { idOf } from '../data/rows.js'
+import { assertData, has, isList, own, REMOVE, same, setPaths } from '../data/value.js'
 import { applyDefault } from '../pipeline/bindings.js'
 import { Change, finish } from '../pipeline/change.js'
 import { displace } from '../pipeline/claims.js'
-import { publish } from '../pipeline/commit.js'
-import { stir, turn, type Engine } from '../pipeline/engine.js'
+import { noteSentOrder, publish } from '../pipeline/commit.js'
+import { stir, turn, type Engine, type Notice } from '../pipeline/engine.js'
 import { emit } from '../pipeline/events.js'
 import { announce, dropNote } from '../pipeline/notes.js'
 import { recheckWatchers } from '../pipeline/watch.js'
-import { assertReachable, overrides, toEntry, type Entry } from '../store/entry.js'
-import { lineage, read, walk, type Slot } from '../store/slot.js'
-import { COMMITTED, resolve, segmentsOf } from '../store/view.js'
+import { assertReachable, draftRow, overrides, toEntry, type Entry } from '../store/entry.js'
+import { committedRows, lineage, read, walk, type Slot } from '../store/slot.js'
+import { COMMITTED, resolve } from '../store/view.js'
 import { setInitial, write, type Altered } from '../store/write.js'
 import type { Values } from './send.js'
-import { editedSlots, edits } from './state.js'
+
+/** A loaded row that has another id than the one in its place is a new row, without that one's text. */
+function byId(entry: Entry): Entry {
+  const { slot, value, order } = entry
+  const isSameRow = (row: Slot, i: number) => idOf(read(row)) === idOf(own(value, i))
+  if (!order || order.every(isSameRow)) return entry
+  const rows = order.map((row, i) => (isSameRow(row, i) ? row : draftRow(slot, own(value, i))))
+  return { ...entry, order: rows }
+}
 
 /**
  * Puts the owner's values in place, past the stages, and ends all that was going on there. With
  * `byRow`, a list that only has other rows leaves alone what goes on in those that stay the same.
  */
-function restore(engine: Engine, values: Values, altered: Altered, byRow = false) {
+export function restore(engine: Engine, values: Values, altered: Altered, byRow = false) {
   const time = engine.clock
   const entries = values.map(([slot, value]): Entry =>
-    byRow ? toEntry(slot, value, COMMITTED, time) : { slot, value, time },
+    byRow ? byId(toEntry(slot, value, COMMITTED, time)) : { slot, value, time },
   )
   const change = new Change(engine, entries, [], 'code')
   displace(engine, change, entries)
   for (const entry of entries) {
     const { slot, value, order, partial } = entry
     walk(slot, (each) => {
-      if (each.notes && overrides(entry, each)) each.notes.forEach((note) => dropNote(engine, note))
       each.reordered = false
       engine.edited.delete(each)
+      if (!overrides(entry, each)) return
+      each.notes?.forEach((note) => dropNote(engine, note))
+      engine.edits.delete(each)
+      engine.record.conflicts.delete(each)
     })
     write(slot, value, altered, order)
     slot.written = { time: ++engine.clock, seq: change.seq, whole: !partial }
@@ -42,37 +54,42 @@ function restore(engine: Engine, values: Values, altered: Altered, byRow = false
   finish(engine, change, 'committed')
 }
 
-/** Wraps a way past the stages with all that must be told afterwards. */
-function bypass(
+/** A way past the stages. `follow` is a load of the parent's own state, of which `onChange` need not hear. */
+export type Bypass = 'reset' | 'load' | 'follow'
+
+const LOAD = { type: 'load' } as const
+
+/** Wraps a way past the stages with all that must be told afterwards. Call it inside a turn. */
+export function bypass(
   engine: Engine,
-  source: 'reset' | 'load' | 'follow',
+  source: Bypass,
+  notice: Extract<Notice, { type: 'load' | 'merge' }>,
   work: (altered: Altered) => void,
 ) {
-  turn(engine, () => {
-    engine.beforeLoad.next()
-    const before = read(engine.root)
-    const altered: Altered = new Map()
-    work(altered)
-    announce(engine, altered)
-    for (const binding of engine.bindings) applyDefault(engine, binding)
-    const seq = ++engine.clock
-    recheckWatchers(engine, altered.keys(), seq)
+  engine.notices.next(notice)
+  const before = read(engine.root)
+  const altered: Altered = new Map()
+  work(altered)
+  announce(engine, altered)
+  for (const binding of engine.bindings) applyDefault(engine, binding)
+  const seq = ++engine.clock
+  recheckWatchers(engine, altered.keys(), seq)
 
-    const differences = diff(before, read(engine.root))
-    const paths = differences.map(([segments]) => formatPath(segments))
-    const change = {
-      seq,
-      entries: [],
-      route: [],
-      source: source === 'reset' ? source : ('load' as const),
-    }
-    emit(engine, change, 'committed', undefined, () => ({
-      paths,
-      data: Object.fromEntries(differences.map(([, value], i) => [paths[i], value])),
-    }))
-    if (source !== 'follow' && paths.length) publish(engine, paths, source)
-    else if (altered.size) engine.commits.next()
-  })
+  const differences = diff(before, read(engine.root))
+  const paths = differences.map(([segments]) => formatPath(segments))
+  if (paths.length && !notice.isReaction) engine.replacements++
+  const change = {
+    seq,
+    entries: [],
+    route: [],
+    source: source === 'reset' ? source : ('load' as const),
+  }
+  emit(engine, change, 'committed', undefined, () => ({
+    paths,
+    data: Object.fromEntries(differences.map(([, value], i) => [paths[i], value])),
+  }))
+  if (source !== 'follow' && paths.length) publish(engine, paths, source)
+  else if (altered.size) engine.commits.next()
 }
 
 function forget(engine: Engine, slot: Slot) {
@@ -80,67 +97,54 @@ function forget(engine: Engine, slot: Slot) {
   walk(slot, (each) => (each.visit &&= { active: each.visit.active }))
   if (slot.parent) return
   engine.resets++
+  engine.record.sends = []
   engine.submission = { count: 0, running: engine.submission.running }
 }
 
 export function reset(engine: Engine, slot: Slot) {
-  bypass(engine, 'reset', (altered) => {
-    const { initial, parent } = slot
-    // A row cannot be unset, or the list would have a hole.
-    const unset =
-      initial === undefined && !has(parent?.initial, slot.segment) && !Array.isArray(parent?.value)
-    restore(engine, [[slot, unset ? REMOVE : initial]], altered)
-    setInitial(slot, initial, true)
-    forget(engine, slot)
-  })
+  turn(engine, () =>
+    bypass(engine, 'reset', LOAD, (altered) => {
+      const { initial, parent } = slot
+      const inList = Array.isArray(parent?.value)
+      if (inList && initial === undefined && engine.record.conflicts.has(slot)) {
+        return removeRow(engine, slot, altered)
+      }
+      // A row cannot be unset, or the list would have a hole.
+      const unset = initial === undefined && !has(parent?.initial, slot.segment) && !inList
+      restore(engine, [[slot, unset ? REMOVE : initial]], altered)
+      setInitial(slot, initial, true)
+      forget(engine, slot)
+    }),
+  )
 }
 
-export function load(engine: Engine, data: unknown, keepDirty?: boolean) {
-  assertData(data, 'The data to load')
-  const { root } = engine
-  bypass(engine, 'load', (altered) => {
-    if (keepDirty) {
-      const kept = keptEdits(engine)
-      const merged = setPaths(data, kept.values)
-      const [edited, around] = [new Set(kept.slots), new Set(kept.slots.flatMap(lineage))]
-      const isKept = (slot: Slot) => around.has(slot) || lineage(slot).some((at) => edited.has(at))
-      const news = slotsOf(engine, diff(read(root), merged))
-      restore(
-        engine,
-        news.filter(([slot]) => !isKept(slot)),
-        altered,
-      )
-      for (const [slot, value] of news) if (isKept(slot)) write(slot, value, altered)
-      stir(engine, root, true)
-    } else {
+/** Takes the record's side about a row that it has removed. */
+function removeRow(engine: Engine, row: Slot, altered: Altered) {
+  const list = row.parent!
+  const order = committedRows(list).filter((other) => other !== row)
+  noteSentOrder(engine, list)
+  write(list, order.map(read), altered, order)
+  list.reordered = !same(
+    list.initial,
+    order.map(({ initial }) => initial),
+  )
+  for (const other of order) engine.edited.add(other)
+  engine.root.writtenWithin = ++engine.clock
+}
+
+/** Replaces the data and the baseline. `alsoDo` runs in the same step, before anyone is told. */
+export function load(engine: Engine, data: object, source: Bypass = 'load', alsoDo?: () => void) {
+  const { root, record } = engine
+  turn(engine, () =>
+    bypass(engine, source, LOAD, (altered) => {
       restore(engine, [[root, data]], altered)
       forget(engine, root)
-    }
-    setInitial(root, data, true)
-  })
-}
-
-/** The person's committed edits, and every slot that has an edit, be it pending or held. */
-function keptEdits(engine: Engine) {
-  const slots = editedSlots(engine, engine.claims).filter(
-    (slot) => edits(slot, engine.claims).length,
+      setInitial(root, data, true)
+      record.loads++
+      record.older = []
+      alsoDo?.()
+    }),
   )
-  const values = slots.flatMap((slot): Difference[] => {
-    const at = segmentsOf(slot, COMMITTED)
-    if (slot.reordered || engine.claims.entry(slot)?.order) return [[at, read(slot) ?? []]]
-    return edits(slot, COMMITTED).map(([segments, value]) => [[...at, ...segments], value])
-  })
-  return { slots, values }
-}
-
-const slotsOf = (engine: Engine, differences: readonly Difference[]) =>
-  differences.map(([at, value]) => [resolve(engine.root, at, COMMITTED), value] as const)
-
-/** An outside value. For a list, `merged` is the same with the person's edits of its rows. */
-export interface News {
-  readonly at: Segment[]
-  readonly value: unknown
-  readonly merged?: unknown
 }
 
 /** Where a slot is in the loaded data, whose rows may be in another order. A new row is nowhere. */
@@ -153,26 +157,24 @@ function initialPlace(slot: Slot): Segment[] | undefined {
 }
 
 /** Loads some paths, and leaves the edits elsewhere as they are. */
-export function loadPaths(engine: Engine, news: readonly News[]) {
-  const { root } = engine
-  const located = () => news.map((it) => ({ ...it, slot: resolve(root, it.at, COMMITTED) }))
-  for (const { slot, value } of located()) {
+export function loadPaths(engine: Engine, news: readonly Difference[]) {
+  const { root, record } = engine
+  const located = () => news.map(([at, value]) => [resolve(root, at, COMMITTED), value] as const)
+  for (const [slot, value] of located()) {
     if (slot === root) assertData(value, 'The data to load')
     assertReachable(slot, COMMITTED)
   }
-  bypass(engine, 'follow', (altered) => {
-    const all = located()
-    const initials = all.flatMap(({ slot, value }): Difference[] => {
-      const at = initialPlace(slot)
-      return at ? [[at, value]] : []
-    })
-    restore(
-      engine,
-      all.map(({ slot, value, merged = value }) => [slot, merged]),
-      altered,
-      true,
-    )
-    for (const { slot, merged } of all) if (merged) engine.edited.add(slot)
-    setInitial(root, setPaths(root.initial, initials), false)
-  })
+  const isReaction = !!engine.queue
+  turn(engine, () =>
+    bypass(engine, 'follow', { ...LOAD, isReaction }, (altered) => {
+      const all = located()
+      const initials = all.flatMap(([slot, value]): Difference[] => {
+        const at = initialPlace(slot)
+        return at ? [[at, value]] : []
+      })
+      restore(engine, all, altered, true)
+      setInitial(root, setPaths(root.initial, initials), false)
+      record.sends = record.sends.filter(({ done }) => !done)
+    }),
+  )
 }

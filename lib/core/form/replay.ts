@@ -1,13 +1,15 @@
+import { group } from '../data/rows.js'
 import { diff } from '../data/diff.js'
 import { isList, isPlain, REMOVE, same } from '../data/value.js'
 import { bindingFor } from '../pipeline/bindings.js'
 import { Change, finish } from '../pipeline/change.js'
-import { displace, group, place } from '../pipeline/claims.js'
+import { displace, place } from '../pipeline/claims.js'
 import { turn, type Engine } from '../pipeline/engine.js'
 import type { Mount } from '../pipeline/mount.js'
 import type { Outcome, Source } from '../pipeline/stage.js'
+import { hasBindings } from '../pipeline/off-page.js'
 import { toEntries } from '../store/entry.js'
-import { read, walk, type Slot } from '../store/slot.js'
+import { read, type Slot } from '../store/slot.js'
 import { COMMITTED, resolve } from '../store/view.js'
 import { sendValues, type Values } from './send.js'
 
@@ -18,12 +20,6 @@ export interface ReplayOptions {
   direct?: boolean
   /** What waits is on show meanwhile, as if held here. */
   shownAt?: Mount
-}
-
-function hasBindings(slot: Slot) {
-  let found = false
-  walk(slot, ({ bindings }) => (found ||= !!bindings?.length))
-  return found
 }
 
 /** Proposes each value from the field or list that is bound to it. The others wait for one. */

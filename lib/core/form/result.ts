@@ -1,4 +1,5 @@
 import { has, isList, isPlain, own } from '../data/value.js'
+import { toIssues } from '../issue.js'
 import { turn, type Engine } from '../pipeline/engine.js'
 import { Mount } from '../pipeline/mount.js'
 import { dropNote } from '../pipeline/notes.js'
@@ -14,11 +15,14 @@ import { replay } from './replay.js'
  */
 export function showResult(
   engine: Engine,
-  { errors = {}, values }: { errors?: Verdicts; values?: object },
+  { errors, values }: { errors?: Verdicts; values?: object },
 ) {
   const { root, ground, server } = engine
+  // The values of a post that succeeded are stored by now, perhaps with corrections.
+  const succeeded = !!errors && !Object.values(errors).some((verdict) => toIssues(verdict).length)
   if (
     values &&
+    !succeeded &&
     !engine.submission.count &&
     !engine.submission.running &&
     !stateReaders(engine).dirty()
@@ -28,7 +32,7 @@ export function showResult(
     void replay(engine, 'server', [[root, layOver(read(root), values)]], { shownAt: returned })
   }
   turn(engine, () => server.notes.forEach((note) => dropNote(engine, note)))
-  setErrors({ engine, scope: root, mount: ground }, server, errors)
+  setErrors({ engine, scope: root, mount: ground }, server, errors ?? {})
 }
 
 /** `values` holds only what was posted. Rows are matched by `id` if they have one, else by position. */

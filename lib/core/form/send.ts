@@ -3,6 +3,7 @@ import { Change, propose } from '../pipeline/change.js'
 import { reportError, turn, type Engine } from '../pipeline/engine.js'
 import { lensBeneath, routeFrom, type Mount } from '../pipeline/mount.js'
 import type { Outcome, Source } from '../pipeline/stage.js'
+import { editFor } from '../pipeline/take-back.js'
 import { assertReachable, toEntries, type Entry } from '../store/entry.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { pathOf, stated, type Lens } from '../store/view.js'
@@ -28,14 +29,17 @@ export function send(
     turn(engine, () => {
       try {
         engine.depth = depth
-        const entries = entriesFor(lensBeneath(engine, mount), engine.clock)
+        const lens = lensBeneath(engine, mount)
+        const entries = entriesFor(lens, engine.clock)
         for (const { slot, order } of entries) {
           if (source === 'input' && !order) engine.submission.edited?.add(slot)
           for (const at of lineage(slot))
             if (!at.visit?.reached) at.visit = { ...at.visit, reached: true }
         }
         if (!entries.length) return settle('committed')
-        propose(engine, new Change(engine, entries, routeFrom(engine, mount), source, settle))
+        const change = new Change(engine, entries, routeFrom(engine, mount), source, settle)
+        if (source === 'input') change.edit = editFor(engine, entries, lens)
+        propose(engine, change)
       } catch (error) {
         reportError(engine, error)
         settle('failed')

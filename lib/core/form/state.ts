@@ -2,6 +2,7 @@ import { diff, isStillUnset } from '../data/diff.js'
 import { formatPath } from '../data/path.js'
 import { isContainer, own, same } from '../data/value.js'
 import type { Engine } from '../pipeline/engine.js'
+import { isInConflict } from '../record/conflicts.js'
 import { isWithin, lineage, subscribe, type Slot } from '../store/slot.js'
 import { keyOf, pathOf, segmentsOf, view, type Lens } from '../store/view.js'
 import type { FormState } from './form.js'
@@ -69,6 +70,10 @@ export const stateReaders = (engine: Engine): Readers<FormState> => ({
   submitFailed: () => engine.submission.ok === false,
   submitCount: () => engine.submission.count,
   changed: () => changedPaths(engine, engine.claims),
+  conflicts: () =>
+    [...engine.record.conflicts]
+      .filter((slot) => isInConflict(engine, slot))
+      .map((slot) => pathOf(slot, engine.claims)),
   fields: () => {
     const fields = [...engine.bindings].filter(({ isList, slot }) => !isList && !slot.gone)
     return [...new Set(fields.map(({ slot }) => pathOf(slot, engine.claims)))]

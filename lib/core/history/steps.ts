@@ -14,6 +14,8 @@ export interface Step {
   readonly direct: boolean
   /** The run of typing that it belongs to, which later changes may add to. */
   run?: object
+  /** The typing in one field, up to its blur, that it is part of. */
+  edit?: object
   /** Its newest change. */
   change: number
 }

@@ -7,6 +7,7 @@ import { comesInRuns, extend, forget, isIdle, type Step } from './steps.js'
 
 interface Run {
   readonly path: string
+  readonly edit?: object
   time: number
 }
 
@@ -21,7 +22,10 @@ export class Timeline {
 
   readonly #inside
   /** The changes that are under way or held, and the newest of all. */
-  readonly #started = new Map<number, { paths: readonly string[]; run?: Run; direct: boolean }>()
+  readonly #started = new Map<
+    number,
+    { paths: readonly string[]; run?: Run; direct: boolean; edit?: object }
+  >()
   #newest = 0
 
   #run?: Run
@@ -30,11 +34,22 @@ export class Timeline {
   /** The commit that this turn began with. Those after it, as from `onChange`, follow from it. */
   #cause?: Step | 'owner'
 
+  /** While a record is merged, the paths that it has changed. */
+  #news?: readonly string[]
+  /** While an edit is taken back, the steps that came after its first. */
+  #since?: Step[]
+
   constructor(readonly form: Form) {
     this.#inside = insideOf(form)
     form.events$.subscribe((event) => event.stage === undefined && this.#hear(event))
+    this.#inside.notices$.subscribe((notice) => {
+      if (notice.type === 'takenBack') this.#takeBack(notice.edit)
+      if (notice.type === 'merge' || notice.type === 'load') {
+        this.#news = notice.type === 'merge' ? notice.paths() : undefined
+      }
+    })
     form.subscribe(() => {
-      this.#cause = undefined
+      this.#cause = this.#since = undefined
       const live = this.#inside.uncommittedChanges()
       for (const change of this.#started.keys()) if (!live.has(change)) this.#started.delete(change)
     })
@@ -57,6 +72,7 @@ export class Timeline {
     }
     if (source === 'reset' || source === 'load') this.#replace(event)
     else if (source === 'history') this.#cause ??= 'owner'
+    else if (this.#since && !this.#started.has(event.change)) this.#forgetHalfTyped(paths)
     else if (paths.length) this.#add(event.change, before, data)
   }
 
@@ -64,34 +80,63 @@ export class Timeline {
     const { change, source, paths, time } = event
     this.#newest = Math.max(this.#newest, change)
     const [path] = paths
+    const edit = source === 'input' && paths.length === 1 ? this.#inside.editAt(path!) : undefined
     if (source !== 'input' || paths.length > 1) {
       if (!this.#cause) this.#run = undefined
-    } else if (this.#run && this.#run.path === path && time - this.#run.time < this.pause) {
+    } else if (
+      this.#run &&
+      this.#run.path === path &&
+      this.#run.edit === edit &&
+      time - this.#run.time < this.pause
+    ) {
       this.#run.time = time
     } else {
-      this.#run = { path: path!, time }
+      this.#run = { path: path!, time, edit }
     }
     const run = source === 'input' ? this.#run : undefined
-    this.#started.set(change, { paths, run, direct: this.#inside.isDirect(event) })
+    this.#started.set(change, { paths, run, edit, direct: this.#inside.isDirect(event) })
   }
 
   #replace({ source, paths }: FormEvent) {
     this.#cause ??= 'owner'
+    if (this.#news) return forget([this.past, this.future], new PathSet([...paths, ...this.#news]))
     if (source === 'load' && !paths.length) return
     // Only a reset or load of the whole form is sure to leave it pristine.
     if (this.#inside.changed().length) forget([this.past, this.future], new PathSet(paths))
     else this.clear()
   }
 
+  /** An edit that was taken back has left nothing in the data to undo. */
+  #takeBack(edit: object) {
+    const first = this.past.findIndex((step) => step.edit === edit)
+    this.#since = first < 0 ? [] : this.past.splice(first).filter((step) => step.edit !== edit)
+    this.past.push(...this.#since)
+  }
+
+  /** A row operation since then has the half-typed value in its list, which an undo would bring back. */
+  #forgetHalfTyped(paths: readonly string[]) {
+    this.#cause ??= 'owner'
+    const later = new PathSet(this.#since!.flatMap(({ after }) => Object.keys(after)))
+    forget([this.past, this.future], new PathSet(paths.filter((path) => later.hasAbove(path))))
+    this.#since = undefined
+  }
+
   #add(change: number, before: Step['before'], after: Step['after']) {
     const cause = this.#cause
     if (cause === 'owner' || (cause && extend(cause, { before, after, change }))) return
 
-    const { paths = [], run, direct = false } = this.#started.get(change) ?? {}
+    const { paths = [], run, edit, direct = false } = this.#started.get(change) ?? {}
     const changed = Object.keys(after)
     const proposed = new Set(paths)
     const edited = changed.filter((path) => proposed.has(path))
-    const step: Step = { before, after, change, direct, edited: edited.length ? edited : changed }
+    const step: Step = {
+      before,
+      after,
+      change,
+      direct,
+      edit,
+      edited: edited.length ? edited : changed,
+    }
     if (run && comesInRuns(before[run.path], after[run.path])) step.run = run
 
     const last = this.past.at(-1)

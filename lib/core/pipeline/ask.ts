@@ -56,6 +56,7 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
       })
     const say = (kind: Word[0]) => (said?: unknown) => {
       words.push([kind, said])
+      if (change.unansweredAt === mount) change.unansweredAt = undefined
       // Two ticks, so that a throw in the same run has rejected the stage's promise by then.
       if (state !== 'running')
         void Promise.resolve()
@@ -105,11 +106,13 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
     if (state !== 'waiting') return
 
     if (!promised) anchor(call)
+    change.unansweredAt = promised ? undefined : mount
     showPending(engine, change, mount)
     emit(engine, change, 'pending', mount)
     const limit = stage.timeout ?? (promised ? PROMISE_TIMEOUT : SILENCE_TIMEOUT)
     const expire = () => {
       const silence = `The stage "${nameOf(mount)}" gave no answer in ${limit} ms.`
+      change.lapsed = !!change.unansweredAt
       if (promised) end(['throw', new TimeoutError(silence)], 'closed')
       else end(['block'], 'lapsed')
       if (state === 'closed') abort()

@@ -1,14 +1,16 @@
 import { diff } from '../data/diff.js'
 import { ANY } from '../data/path.js'
 import { valueOf } from '../store/entry.js'
-import { lineage, read, type Slot } from '../store/slot.js'
+import { isWithin, lineage, read, type Slot } from '../store/slot.js'
 import { COMMITTED, resolve, segmentsOf } from '../store/view.js'
 import { write, type Altered } from '../store/write.js'
 import { finish, flush, type Change } from './change.js'
 import { displace, lift, place, retry, withdraw, type Claim } from './claims.js'
 import { stir, turn, type Engine } from './engine.js'
-import type { Mount } from './mount.js'
-import { announce, dropNote } from './notes.js'
+import { routeFrom, type Mount } from './mount.js'
+import { announce, dropNote, noteOf } from './notes.js'
+import { standsOffPage } from './off-page.js'
+import { recheck } from './watch.js'
 
 export type ShowErrors = 'change' | 'blur' | 'submit'
 
@@ -36,6 +38,7 @@ export interface Binding {
 export function bind(engine: Engine, binding: Binding) {
   const { slot } = binding
   engine.bindings.add(binding)
+  slot.editedAs = binding.isList ? 'rows' : (slot.editedAs ?? 'whole')
   slot.bindings = slot.bindings?.concat(binding) ?? [binding]
 }
 
@@ -108,6 +111,7 @@ export function applyDefault(engine: Engine, { slot, options: { defaultValue } }
   const altered: Altered = new Map()
   write(slot, defaultValue, altered)
   slot.initial ??= defaultValue
+  slot.defaultValue = defaultValue
   announce(engine, altered)
   // One emission for all the fields that mount together, as each would build a snapshot.
   engine.defaulting ??= Promise.resolve().then(() => {
@@ -127,10 +131,41 @@ export function retire(engine: Engine, mount: Mount) {
   turn(engine, () => {
     mount.dead = true
     for (const change of engine.underWay) if (change.route[change.step] === mount) flush(change)
-    for (const note of mount.notes.values()) {
-      dropNote(engine, note)
-      stir(engine, note.slot)
-      reclaim(engine, note.slot)
-    }
+    engine.unmounted.add(mount)
+    sweepMount(engine, mount, false)
   })
+}
+
+/** Drops what an unmounted stage said, unless it stands for a field that is off the page. */
+function sweepMount(engine: Engine, mount: Mount, stoodOffPage = true) {
+  for (const note of mount.notes.values()) {
+    const { slot, report } = note
+    const claim = engine.claims.entry(slot)
+    if ((report || claim || note.probe) && standsOffPage(engine, slot)) continue
+    dropNote(engine, note)
+    stir(engine, slot)
+    reclaim(engine, slot)
+    // The field is back, and its new stages are to say whether the value is still wrong.
+    const binding =
+      stoodOffPage && report?.errors.length && !claim && !slot.gone && bindingFor(slot)
+    if (binding) recheckField(engine, binding.mount, slot)
+  }
+  const isAwaited = [...engine.underWay].some(({ route }) => route.includes(mount))
+  if (!mount.notes.size && !isAwaited) engine.unmounted.delete(mount)
+}
+
+/** Call it when fields have mounted or unmounted. */
+export function sweepUnmounted(engine: Engine) {
+  for (const mount of engine.unmounted) {
+    if (mount.dead) sweepMount(engine, mount)
+    else engine.unmounted.delete(mount)
+  }
+}
+
+/** Has the stages that check a field on blur judge its value. */
+export function recheckField(engine: Engine, from: Mount, slot: Slot) {
+  for (const mount of routeFrom(engine, from)) {
+    const due = mount.stage!.checkOnBlur && isWithin(slot, mount.scope)
+    if (due) recheck(engine, noteOf(engine, mount, slot))
+  }
 }

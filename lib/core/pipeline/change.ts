@@ -6,6 +6,7 @@ import { reportError, stir, turn, type Engine } from './engine.js'
 import { emit, patchOf } from './events.js'
 import type { Mount } from './mount.js'
 import { sweepDrafts } from './notes.js'
+import { closeEdit, type Edit } from './take-back.js'
 import type { Outcome, Source } from './stage.js'
 
 /** An entry on its way through the stages. */
@@ -49,6 +50,13 @@ export class Change {
   shelved?: boolean
   /** Some of it is held, whatever becomes of the rest. */
   failed?: boolean
+
+  /** The run of typing that it is a key of. */
+  edit?: Edit
+  /** The stage that returned no promise for it, and has said nothing so far. */
+  unansweredAt?: Mount
+  /** That stage's time has run out. */
+  lapsed?: boolean
 
   outcome?: Outcome
   /** Those who wait to hear how it ends. */
@@ -105,9 +113,9 @@ export function restart(engine: Engine, change: Change) {
 
 /** A copy that goes on by itself with some of the entries. */
 export function fork(engine: Engine, change: Change, entries: readonly Part[]): Change {
-  const { seq, step, flushed, again, passes } = change
+  const { seq, step, flushed, again, passes, edit } = change
   const copy = new Change(engine, entries, change.route, change.source)
-  return Object.assign(copy, { seq, step, flushed, again, passes: [...passes], waited: true })
+  return Object.assign(copy, { seq, step, flushed, again, edit, passes: [...passes], waited: true })
 }
 
 export function flush(change: Change) {
@@ -118,10 +126,10 @@ export function flush(change: Change) {
 /** Ends a change. What it displaced comes back, unless something newer has taken its place. */
 export function finish(engine: Engine, first: Change, outcome: Outcome) {
   // A list and not recursion: each key typed beneath a debounce adds a link to this chain.
-  const ending = [first]
-  for (const change of ending) {
+  const ending: [Change, Outcome][] = [[first, outcome]]
+  for (const [change, end] of ending) {
     if (change.outcome) continue
-    change.outcome = change.failed ? 'failed' : change === first ? outcome : 'superseded'
+    change.outcome = change.failed ? 'failed' : end
     stop(engine, change)
     withdraw(engine, change)
     for (const [slot, undo] of change.outcome === 'blocked' ? change.undo.reverse() : []) {
@@ -134,6 +142,9 @@ export function finish(engine: Engine, first: Change, outcome: Outcome) {
       stir(engine, slot)
     }
     stir(engine, engine.root)
+    if (change.outcome === 'blocked') engine.submission.onBlocked?.(change)
+    const { edit } = change
+    if (edit?.ended) turn(engine, () => closeEdit(engine, edit))
     for (const listener of change.listeners) listener(change.outcome)
   }
 }

@@ -1,8 +1,10 @@
+import { group } from '../data/rows.js'
 import { bare, overrides } from '../store/entry.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { Change, finish, fork, propose, restart, stop, type Part, type Pass } from './change.js'
 import { stir, type Engine } from './engine.js'
 import { routeFrom, type Mount } from './mount.js'
+import type { Edit } from './take-back.js'
 import type { Outcome, Source } from './stage.js'
 
 /** An entry that is shown but not committed. A slot has at most one: the newest. */
@@ -18,6 +20,7 @@ export interface Claim extends Part {
   /** Held by a throw or a time-out, not by a verdict. */
   readonly thrown?: boolean
   readonly passes?: readonly Pass[]
+  readonly edit?: Edit
   /** Tells the caller of a waiting entry what became of it. */
   readonly settle?: (outcome: Outcome) => void
 }
@@ -91,7 +94,7 @@ function split(engine: Engine, change: Change, claims: readonly Claim[]): Change
 }
 
 /** Brings back what an ended change displaced in vain, and returns the changes that lost for good. */
-export function release(engine: Engine, ended: Change): Change[] {
+export function release(engine: Engine, ended: Change): [Change, Outcome][] {
   if (!ended.displaced.length) return []
   const lost = new Map<Change, Claim[]>()
   const revived = new Map<Change, Claim[]>()
@@ -101,12 +104,19 @@ export function release(engine: Engine, ended: Change): Change[] {
     if (beaten) claim.settle?.('superseded')
     else place(engine, claim)
   }
-  const losers = [...lost].map(([change, claims]) => split(engine, change, claims))
+  const losers = [...lost].map(([change, claims]): [Change, Outcome] => [
+    split(engine, change, claims),
+    'superseded',
+  ])
   for (const [suspended, claims] of revived) {
     const change = split(engine, suspended, claims)
     change.claims = claims
     change.flushed ||= ended.flushed
-    restart(engine, change)
+    // The stage has said nothing about this older key either, and for even longer.
+    if (ended.lapsed && suspended.unansweredAt === ended.unansweredAt) {
+      Object.assign(change, { lapsed: true, unansweredAt: ended.unansweredAt })
+      losers.push([change, 'blocked'])
+    } else restart(engine, change)
   }
   return losers
 }
@@ -140,11 +150,8 @@ export function retry(engine: Engine, claims: readonly Claim[], mount: Mount, se
 export function revive(engine: Engine, claims: readonly Claim[], route: readonly Mount[]) {
   const change = new Change(engine, claims.map(bare), route, claims[0]!.source)
   change.again = change.waited = true
+  change.edit = claims.find(({ edit }) => edit)?.edit
   change.passes = claims.flatMap(({ passes }) => passes ?? [])
   for (const claim of claims) if (claim.settle) change.listeners.push(claim.settle)
   return change
-}
-
-export function group<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item) {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item])
 }

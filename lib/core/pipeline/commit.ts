@@ -12,6 +12,7 @@ import { attempt, turn, type Engine } from './engine.js'
 import { emit, type Origin } from './events.js'
 import { announce, clearStale } from './notes.js'
 import type { Outcome } from './stage.js'
+import { noteWrite } from './take-back.js'
 import { recheckWatchers } from './watch.js'
 
 /** Writes a change that every stage has passed: all of it or, by throwing, none. */
@@ -29,8 +30,8 @@ export function commit(engine: Engine, change: Change) {
 
   withdraw(engine, change)
   displace(engine, change, entries)
-  for (const entry of entries) clearStale(engine, entry, seq)
-  const { altered, edits } = writeAll(engine, entries, seq)
+  for (const entry of entries) clearStale(engine, entry, change)
+  const { altered, edits } = writeAll(engine, entries, change)
   announce(engine, altered)
   for (const { slot } of entries) awaitRow(engine, change, slot)
   if (!change.again && !engine.claims.isEmpty) retryAround(engine, entries)
@@ -52,8 +53,17 @@ export function commit(engine: Engine, change: Change) {
     (note, slot) =>
       note.slot !== slot || altered.get(slot) !== 'moved' || !engine.claims.entry(slot)?.change,
   )
-  if (!paths.length) return
-  publish(engine, paths, change.source)
+  if (paths.length) publishCommit(engine, paths, change.source, altered)
+}
+
+/** Tells `data$`, `onChange` and the fields' `onCommit`. */
+export function publishCommit(
+  engine: Engine,
+  paths: readonly string[],
+  source: Origin,
+  altered: Altered,
+) {
+  publish(engine, paths, source)
   altered.forEach((how, slot) => {
     if (how === 'moved') return
     slot.bindings?.forEach(({ options }) => {
@@ -69,7 +79,8 @@ export function publish(engine: Engine, paths: readonly string[], source: Origin
   if (onChange) attempt(engine, () => onChange(read(engine.root) as object, { paths, source }))
 }
 
-function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
+function writeAll(engine: Engine, entries: readonly Part[], change: Change) {
+  const { seq } = change
   const altered: Altered = new Map()
   const edits: { path: string; value: unknown; before: unknown }[] = []
   const time = ++engine.clock
@@ -88,10 +99,8 @@ function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
     const moves =
       !!order &&
       (order.length !== committedRows(slot).length || oldIndexes(entry).some((old, i) => old !== i))
-    const { sentRows } = engine.submission
-    if (moves && sentRows && !sentRows.entry(slot)) {
-      sentRows.add({ slot, value: before, time, order: committedRows(slot) })
-    }
+    if (moves) noteSentOrder(engine, slot)
+    if (differs) noteWrite(change, entry, value)
     if (differs || moves) {
       write(slot, value, altered, order)
       slot.reordered ||= moves
@@ -106,6 +115,12 @@ function writeAll(engine: Engine, entries: readonly Part[], seq: number) {
     if (how === 'set' && slot.written?.time !== time) stamp(slot, time, seq, false)
   })
   return { altered, edits }
+}
+
+/** Call it before a list's rows move: the errors of a submit name them as they were sent. */
+export function noteSentOrder({ submission: { sentRows }, clock }: Engine, list: Slot) {
+  if (!sentRows || sentRows.entry(list)) return
+  sentRows.add({ slot: list, value: read(list), time: clock + 1, order: committedRows(list) })
 }
 
 function stamp(slot: Slot, time: number, seq: number, whole: boolean) {

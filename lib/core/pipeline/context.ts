@@ -45,7 +45,7 @@ export class Context implements StageContext {
 
   memo = (path?: string) => {
     const call = this.#call
-    const owner = path === undefined ? call : noteOf(call.mount, slotAt(call, path))
+    const owner = path === undefined ? call : noteOf(call.engine, call.mount, slotAt(call, path))
     return (owner.memo ??= new Map())
   }
 
@@ -54,7 +54,7 @@ export class Context implements StageContext {
     const { change, mount } = call
     const slots = paths.map((path) => slotAt(call, path))
     for (const path of dependent === undefined ? call.given.keys() : [dependent]) {
-      const note = noteOf(mount, slotAt(call, path))
+      const note = noteOf(call.engine, mount, slotAt(call, path))
       const before = note.watch
       if (before?.seq !== change.seq) change.undo.push([note.slot, () => setWatch(note, before)])
       setWatch(note, { slots, seq: change.seq })

@@ -3,6 +3,8 @@ import type { Pattern } from '../data/path.js'
 import type { Binding } from './bindings.js'
 import type { FormOptions } from '../form/form.js'
 import type { Submission } from '../form/submit.js'
+import { RecordState, type Send } from '../record/state.js'
+import type { Edit } from './take-back.js'
 import { Layer } from '../store/layer.js'
 import { Slot, walk } from '../store/slot.js'
 import type { Change } from './change.js'
@@ -10,6 +12,18 @@ import type { Claim } from './claims.js'
 import type { FormEvent } from './events.js'
 import { Mount } from './mount.js'
 import type { Note } from './notes.js'
+
+/** `isReaction`: the parent or a store has added to a change of the form's own. */
+export type Notice =
+  /** Just before a reset or a load, while the form still shows what that will replace. */
+  | { readonly type: 'load'; readonly isReaction?: boolean }
+  /** The same for a merge. `paths` are those that the record has changed. */
+  | { readonly type: 'merge'; readonly isReaction?: boolean; paths(): readonly string[] }
+  /** Just before the event of the commit that takes an edit back. */
+  | { readonly type: 'takenBack'; readonly edit: Edit }
+  /** A component has rendered the form for the first time. */
+  | { readonly type: 'rendered' }
+  | { readonly type: 'sent' | 'saved'; readonly send: Send }
 
 /** All the state of one form. The modules around it are functions of this. */
 export class Engine {
@@ -20,7 +34,8 @@ export class Engine {
 
   readonly changes = new Subject<Change>()
   readonly events = new Subject<FormEvent>()
-  readonly beforeLoad = new Subject<void>()
+  /** What undo and drafts need to hear beyond `events`. */
+  readonly notices = new Subject<Notice>()
   readonly commits = new Subject<void>()
   /** Set while `commits` has yet to hear of fields' default values. */
   defaulting?: Promise<void>
@@ -33,6 +48,8 @@ export class Engine {
   use: Mount[] = []
   /** The mounted `Middleware`s. */
   readonly mounts = new Set<Mount>()
+  /** The stages that have unmounted, and may still answer for fields that are off the page. */
+  readonly unmounted = new Set<Mount>()
   readonly bindings = new Set<Binding>()
   /** The patterns of every field that has ever been secret, by their spelling. */
   readonly secrets = new Map<string, Pattern>()
@@ -45,11 +62,18 @@ export class Engine {
   /** Slots that changes have written since the data was loaded. */
   readonly edited = new Set<Slot>()
 
+  /** The runs of typing that may yet be taken back, by their field. */
+  readonly edits = new Map<Slot, Edit>()
+  readonly record = new RecordState()
+  /** How often the owner's data has taken the place of the form's, by a load, a reset or a merge. */
+  replacements = 0
+
   submission: Submission = { count: 0 }
   /** Above zero while no stage should wait for the person: during a submit, and on the server. */
   hurry = 0
   /** How often the whole form has been reset or loaded. */
   resets = 0
+  wasRendered = false
   /** What only a component with a DOM can do. */
   page?: { beforeSubmit(): void; focusError(...scopes: Slot[]): void }
 

@@ -6,6 +6,8 @@ import { detach, type Altered } from '../store/write.js'
 import { finish, type Change, type Part } from './change.js'
 import { lift } from './claims.js'
 import { stir, type Engine } from './engine.js'
+import { keepMine } from '../record/conflicts.js'
+import { serves } from './off-page.js'
 import type { Mount } from './mount.js'
 
 export interface Report {
@@ -31,12 +33,12 @@ export interface Note {
   probe?: Change
 }
 
-export function noteOf(mount: Mount, slot: Slot): Note {
+export function noteOf(engine: Engine, mount: Mount, slot: Slot): Note {
   let note = mount.notes.get(slot)
   if (!note) {
     note = { mount, slot }
     // An unmounted stage may still be finishing a change. Nothing would clean up after it.
-    if (mount.dead || slot.gone) return note
+    if (slot.gone || !serves(engine, mount, slot)) return note
     mount.notes.set(slot, note)
     ;(slot.notes ??= new Map()).set(mount, note)
   }
@@ -72,7 +74,8 @@ export function setWatch(note: Note, watch?: Note['watch']) {
 }
 
 /** Clears what was said of the values that an entry has replaced. */
-export function clearStale(engine: Engine, entry: Part, seq: number) {
+export function clearStale(engine: Engine, entry: Part, { seq, source, again }: Change) {
+  if (!again) keepMine(engine, entry)
   if (!engine.reported.size) return
   const clear = (note: Note | undefined) => {
     if (note?.report && note.report.seq < seq && !note.report.causes) setReport(engine, note)
@@ -83,6 +86,8 @@ export function clearStale(engine: Engine, entry: Part, seq: number) {
   for (const slot of lineage(entry.slot).slice(1, -1)) {
     for (const owner of [engine.server, engine.ground]) clear(owner.notes.get(slot))
   }
+  // An error of the whole submit, such as a failed request, is about data that has now changed.
+  if (!again && source !== 'server') clear(engine.server.notes.get(engine.root))
 }
 
 export function dropNote(engine: Engine, note: Note) {
@@ -101,6 +106,8 @@ export function announce(engine: Engine, altered: Altered) {
     if (!slot.gone) continue
     slot.notes?.forEach((note) => dropNote(engine, note))
     engine.edited.delete(slot)
+    engine.edits.delete(slot)
+    engine.record.conflicts.delete(slot)
     const claim = engine.claims.entry(slot)
     if (claim) lift(engine, claim)
     if (claim?.change?.entries.every((entry) => entry.slot.gone)) {

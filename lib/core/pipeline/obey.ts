@@ -69,15 +69,15 @@ export function abandon(engine: Engine, change: Change, cause: unknown) {
 export function hold(engine: Engine, change: Change, { call, held, thrown }: Answer) {
   const entries = held.filter(({ probe, slot }) => !probe && !slot.gone)
   if (!entries.length) return
-  const { seq, source } = change
+  const { seq, source, edit } = change
   const at = call.mount
   const passes = [...change.passes]
   change.failed = true
   withdraw(engine, change)
   displace(engine, change, entries)
   for (const entry of entries) {
-    place(engine, Object.assign(bare(entry), { seq, source, at, thrown, passes }))
-    clearStale(engine, entry, seq)
+    place(engine, Object.assign(bare(entry), { seq, source, at, thrown, passes, edit }))
+    clearStale(engine, entry, change)
     if (at.dead) turn(engine, () => reclaim(engine, entry.slot))
   }
   if (!change.again)

@@ -50,7 +50,7 @@ export function record(engine: Engine, change: Change, answer: Answer, late?: bo
   }
   for (const slot of new Set([...replaced, ...errors.keys(), ...warnings.keys()])) {
     if (!mount.notes.has(slot) && !errors.get(slot)?.length && !warnings.get(slot)?.length) continue
-    const note = noteOf(mount, slot)
+    const note = noteOf(engine, mount, slot)
     const before = note.report
     if (late && before && before.seq > change.seq) continue
     const kept = replaced.has(slot) ? undefined : before

@@ -3,8 +3,9 @@ import { view } from '../store/view.js'
 import { Change, finish, propose, restart } from './change.js'
 import { retry, revive } from './claims.js'
 import { stir, turn, type Engine } from './engine.js'
-import { isAbove, lensBeneath, routeFrom, type Mount } from './mount.js'
-import type { Note } from './notes.js'
+import { isAbove, lensBeneath, Mount, routeFrom } from './mount.js'
+import { noteOf, setReport, type Note } from './notes.js'
+import { standsOffPage } from './off-page.js'
 
 /** Has stages judge again what depends on slots that change `seq` committed or left held. */
 export function recheckWatchers(
@@ -32,6 +33,7 @@ export function refresh(engine: Engine, mount: Mount) {
   for (const note of [...mount.notes.values()]) {
     const { slot } = note
     const claim = engine.claims.entry(slot)
+    if (slot.leaving && note.report && standsOffPage(engine, slot)) keepReport(engine, note)
     // The field goes together with its rule, as when React reuses one stage for two wizard steps.
     // Nothing has approved its text, so that is treated as if the stage had unmounted.
     if (claim?.at === mount && slot.leaving && !slot.bindings!.length) {
@@ -40,6 +42,16 @@ export function refresh(engine: Engine, mount: Mount) {
       turn(engine, () => engine.claims.entry(slot) === claim && propose(engine, change))
     } else if (note.report || claim?.at === mount) recheck(engine, note)
   }
+}
+
+/** Copies a report to an unmounted stand-in for the rules that the stage had until now. */
+function keepReport(engine: Engine, { slot, report }: Note) {
+  const standIn = new Mount(undefined, engine.root)
+  standIn.dead = true
+  engine.unmounted.add(standIn)
+  turn(engine, () =>
+    setReport(engine, noteOf(engine, standIn, slot), { ...report!, causes: undefined }),
+  )
 }
 
 /** Calls a stage again for one slot, after the present step. */

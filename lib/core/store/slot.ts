@@ -50,9 +50,16 @@ export class Slot {
   bindings?: readonly Binding[]
   /** A field that was bound here unmounts in the render that React is committing. */
   leaving?: boolean
+  /** A field without `removeOnUnmount` has unmounted here or beneath. */
+  hadLastingField?: boolean
   notes?: Map<Mount, Note>
   watchers?: Set<Note>
   visit?: Visit
+  /** How a mounted control has edited it: as one value, or as a list of rows. */
+  editedAs?: 'whole' | 'rows'
+  defaultValue?: unknown
+  /** For a row: what stands for it in the copies of the record. */
+  identity?: object
   label?: string
   secret?: boolean
 

@@ -1,6 +1,6 @@
 import { matchRows } from '../data/diff.js'
 import { copyFor, has, isContainer, isList, own, REMOVE } from '../data/value.js'
-import { childOf, isDraft, read, walk, type Slot } from './slot.js'
+import { childOf, isDraft, read, Slot, walk } from './slot.js'
 
 /** The slots that a write affected: given a value, containing one that was, or only moved or removed. */
 export type Altered = Map<Slot, 'set' | 'around' | 'moved'>
@@ -19,16 +19,11 @@ export function write(slot: Slot, value: unknown, altered: Altered, order?: read
   }
 }
 
-function assign(
-  slot: Slot,
-  value: unknown,
-  altered: Altered,
-  order?: readonly (Slot | undefined)[],
-) {
+function assign(slot: Slot, value: unknown, altered: Altered, order?: readonly Slot[]) {
   if (!order && !slot.stale && Object.is(slot.value, value)) return
   if (!order && slot.children && isList(value) && isList(slot.value) && value.some(isContainer)) {
-    order = matchRows(read(slot) as unknown[], value).map((i) =>
-      i === undefined ? i : childOf(slot, i),
+    order = matchRows(read(slot) as unknown[], value).map((old, i) =>
+      old === undefined ? new Slot(slot, i, value[i]) : childOf(slot, old),
     )
   }
   if (order) reorder(slot, order, altered)
@@ -40,11 +35,10 @@ function assign(
   )
 }
 
-function reorder(list: Slot, order: readonly (Slot | undefined)[], altered: Altered) {
+function reorder(list: Slot, order: readonly Slot[], altered: Altered) {
   const left = new Set(list.children?.values())
   list.children = new Map()
   order.forEach((row, index) => {
-    if (!row) return
     if (row.segment !== index) walk(row, (slot) => altered.set(slot, 'moved'))
     row.segment = index
     list.children!.set(`${index}`, row)

@@ -16,7 +16,9 @@ import { stir, turn } from '../../core/pipeline/engine.js'
 import { Mount } from '../../core/pipeline/mount.js'
 import { refresh } from '../../core/pipeline/watch.js'
 import { validateField } from '../../core/stages/validate-field.js'
-import type { Slot } from '../../core/store/slot.js'
+import { offPageRow } from '../../core/pipeline/off-page.js'
+import { endEdits } from '../../core/pipeline/take-back.js'
+import { lineage, type Slot } from '../../core/store/slot.js'
 import { Lifetime } from '../lifetime.js'
 import { setMounted } from '../mounted-stage.js'
 import type { ReactPlace } from '../place.js'
@@ -34,6 +36,9 @@ export abstract class FieldBinding extends Lifetime implements Binding {
   readonly entrance: Mount
   /** From here on the data speaks for itself, even if it is unset again. */
   protected defaulted = false
+  /** It has mounted in the render that React is committing. */
+  #isNew = true
+  #hiddenByLoad = () => false
 
   constructor(
     readonly place: ReactPlace,
@@ -79,6 +84,7 @@ export abstract class FieldBinding extends Lifetime implements Binding {
   protected enter() {
     const { engine, page } = this.place
     bind(engine, this)
+    this.options.control?.fields?.add(this)
     page.rebound = true
     this.#eachOwnStage((mount) => setMounted(engine, mount, true))
     if (this.options.defaultValue === undefined) return
@@ -90,6 +96,8 @@ export abstract class FieldBinding extends Lifetime implements Binding {
   protected override shown() {
     const { engine, page } = this.place
     const { slot, mount, options } = this
+    this.#isNew = false
+    if (options.control?.fields) options.control.wasShown = true
     this.#applyDefault()
     page.adoptHydrated()
     page.announceFields()
@@ -110,7 +118,12 @@ export abstract class FieldBinding extends Lifetime implements Binding {
   protected leave() {
     const { engine, page } = this.place
     unbind(engine, this)
+    this.options.control?.fields?.delete(this)
     this.slot.leaving = true
+    const { renderedReplacements } = page
+    this.#hiddenByLoad = () => engine.replacements !== renderedReplacements
+    if (!this.options.removeOnUnmount)
+      for (const at of lineage(this.slot)) at.hadLastingField = true
     page.rebound = true
     this.#eachOwnStage((mount) => setMounted(engine, mount, false))
   }
@@ -125,11 +138,27 @@ export abstract class FieldBinding extends Lifetime implements Binding {
     this.#eachOwnStage((own) => retire(engine, own))
     page.announceFields()
     this.#restate()
-    if (slot.bindings!.length || slot.gone) return
-    if (slot.visit?.active) setVisit(engine, slot, { active: false })
-    if (this.options.removeOnUnmount && !page.closed) {
+    const isLast = !slot.bindings!.length
+    if (isLast && slot.visit?.active) setVisit(engine, slot, { active: false })
+    // A field that only takes on other options is made anew, and the typing goes on in it.
+    if (isLast || !slot.visit?.active) endEdits(engine, (at) => at === slot)
+    if (this.#takesValueAlong()) {
       void sendValues(engine, mount, 'code', [[slot, REMOVE]])
       flushWithin(engine, slot)
     }
+  }
+
+  /** Whether `removeOnUnmount` applies to this unmount. */
+  #takesValueAlong() {
+    const { slot, place } = this
+    const { removeOnUnmount, control } = this.options
+    if (!removeOnUnmount || slot.gone || place.page.closed || this.#hiddenByLoad()) return false
+    // A row that scrolls away takes all of its fields along, and not just the conditional ones.
+    if (offPageRow(slot)?.hadLastingField) return false
+    return slot.bindings!.every((other) => {
+      if (!(other instanceof FieldBinding) || !other.#isNew) return false
+      const successor = other.options.control
+      return successor !== control && !successor?.wasShown && !control?.fields?.size
+    })
   }
 }

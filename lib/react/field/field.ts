@@ -3,12 +3,11 @@ import { setVisit } from '../../core/form/actions.js'
 import { issuesAt } from '../../core/form/issues.js'
 import { sendValues } from '../../core/form/send.js'
 import { slotAt } from '../../core/form/update.js'
-import { flushWithin, isTyped } from '../../core/pipeline/bindings.js'
+import { flushWithin, isTyped, recheckField } from '../../core/pipeline/bindings.js'
 import { stir, turn } from '../../core/pipeline/engine.js'
-import { lensBeneath, routeFrom } from '../../core/pipeline/mount.js'
-import { noteOf } from '../../core/pipeline/notes.js'
+import { lensBeneath } from '../../core/pipeline/mount.js'
 import type { Outcome } from '../../core/pipeline/stage.js'
-import { recheck } from '../../core/pipeline/watch.js'
+import { endEdits } from '../../core/pipeline/take-back.js'
 import { isWithin, listen, unlisten, type Slot } from '../../core/store/slot.js'
 import { pathOf, view } from '../../core/store/view.js'
 import { asServed, type ReactPlace } from '../place.js'
@@ -162,11 +161,9 @@ export class Field extends FieldBinding {
     const edited = slot.visit?.reached
     endTyping(engine, this)
     setVisit(engine, slot, { active: this.#focused, touched: true, reached: true })
-    for (const mount of edited ? [] : routeFrom(engine, this.mount)) {
-      const due = mount.stage!.checkOnBlur && isWithin(slot, mount.scope)
-      if (due) recheck(engine, noteOf(mount, slot))
-    }
+    if (!edited) recheckField(engine, this.mount, slot)
     flushWithin(engine, slot)
+    endEdits(engine, (at) => isWithin(at, slot))
   }
 
   /** The render that follows would overwrite text that arrived with no event. */

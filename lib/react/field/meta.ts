@@ -4,6 +4,7 @@ import type { Issue } from '../../core/issue.js'
 import type { Binding } from '../../core/pipeline/bindings.js'
 import type { Engine } from '../../core/pipeline/engine.js'
 import { lensBeneath, routeFrom } from '../../core/pipeline/mount.js'
+import { isInConflict } from '../../core/record/conflicts.js'
 import { isWithin } from '../../core/store/slot.js'
 import { pathOf } from '../../core/store/view.js'
 
@@ -24,6 +25,8 @@ export interface FieldMeta<Value = any> {
   /** Every error on show. */
   readonly issues: readonly Issue[]
   readonly initial: Value | undefined
+  /** Set while the person's value stands against another that a newer `record` has. */
+  readonly conflict: { readonly theirs: Value | undefined } | undefined
   /** The caller's own, from `setFlags`. */
   readonly flags: Readonly<Record<string, unknown>>
 }
@@ -45,6 +48,7 @@ export function metaSnapshots(engine: Engine, { slot, entrance }: Binding) {
     warning: () => issuesAt(engine, slot, 'warnings', true)[0]?.message,
     issues,
     initial: () => slot.initial,
+    conflict: () => (isInConflict(engine, slot) ? { theirs: slot.initial } : undefined),
     flags: () => slot.visit?.flags ?? {},
   })
 }

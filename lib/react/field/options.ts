@@ -24,10 +24,20 @@ export interface FieldOptions<Value = any> {
   secret?: boolean
 }
 
+/**
+ * What renders a field, by which a swap of controls is told from a remount of one. A HOC has one for
+ * all its instances. Each call of `useField` has its own, which also knows its fields.
+ */
+export interface Control {
+  readonly fields?: Set<object>
+  wasShown?: boolean
+}
+
 /** All that a field is configured by. */
 export interface FieldSettings extends FieldOptions {
   /** What the input gets while the value is `undefined` or `null`. */
   empty?: unknown
   /** What the messages of `validate` call the field. */
   label?: string
+  control?: Control
 }

@@ -29,7 +29,7 @@ export const typingIn = (engine: Engine, field: Binding) =>
 
 export function startTyping(engine: Engine, field: Binding): Typing {
   const typing = typingIn(engine, field) ?? new Typing()
-  ;(noteOf(engine.ground, field.slot).memo ??= new Map()).set(field, typing)
+  ;(noteOf(engine, engine.ground, field.slot).memo ??= new Map()).set(field, typing)
   return typing
 }
 

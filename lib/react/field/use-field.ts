@@ -1,4 +1,4 @@
-import { useCallback, useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
+import { useCallback, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { slotAt } from '../../core/form/update.js'
 import type { NewValue } from '../../core/paths.js'
 import type { Outcome } from '../../core/pipeline/stage.js'
@@ -88,5 +88,6 @@ export function useField<Value = any>(
   field: string,
   options: FieldOptions<Value> & Pick<FieldSettings, 'empty' | 'label'> = {},
 ): FieldState<Value> {
-  return useBoundField('useField()', field, options, true) as FieldState<Value>
+  const [control] = useState(() => ({ fields: new Set<object>() }))
+  return useBoundField('useField()', field, { ...options, control }, true) as FieldState<Value>
 }

@@ -13,8 +13,13 @@ export interface FormResult {
 export interface FormProps<Data = any, Output = Data> extends FormOptions<Data, Output> {
   /** A form made by `createForm`, which outlives this component. */
   form?: Form<Data, Output>
-  /** Outside data to follow, such as that of a store or a query. */
+  /** The parent's state, kept in step through `onChange`. Where it changes, it wins. */
   data?: Data
+  /**
+   * The saved copy, from a query or a loader, and `undefined` while it loads. A new one is merged
+   * with the person's edits, and one with another `id` is loaded whole.
+   */
+  record?: Data | null
   /** Shown when it is a new object. */
   result?: FormResult | null
   /** Inside another form: makes this one a scope on that path, with `use` as its own stages. */

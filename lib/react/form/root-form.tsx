@@ -1,9 +1,19 @@
-import { createElement, useId, useInsertionEffect, useMemo, type ElementType } from 'react'
+import {
+  createElement,
+  useId,
+  useInsertionEffect,
+  useCallback,
+  useState,
+  useSyncExternalStore,
+  type ElementType,
+} from 'react'
+import type { Engine } from '../../core/pipeline/engine.js'
+import { subscribe } from '../../core/store/slot.js'
 import { both, type Props } from '../hocs/wrap.js'
 import { useCommit, useLifetime } from '../lifetime.js'
 import { PlaceContext } from '../place.js'
 import { divHandlers, formHandlers } from './events.js'
-import { Owner } from './owner.js'
+import { followsRecord, Owner } from './owner.js'
 import type { FormProps } from './props.js'
 import { useActionRunner } from './use-action.js'
 
@@ -12,6 +22,22 @@ interface RootFormProps {
   /** It is a `<div>` in place of a `<form>`, being inside another. */
   inline?: boolean
   props: FormProps & Props
+}
+
+/** In state, as Fast Refresh keeps that, and would make a memo and its typed data anew. */
+function useOwner(props: FormProps, id: string) {
+  const [owner, setOwner] = useState(() => new Owner(props, id))
+  if (owner.borrowed === (props.form ?? undefined)) return owner
+  const next = new Owner(props, id)
+  setOwner(next)
+  return next
+}
+
+/** Renders the form along with the fields that a load hides, so that they can tell why they went. */
+function useReplacements(engine: Engine) {
+  const listen = useCallback((listener: () => void) => subscribe(engine.root, listener), [engine])
+  const count = () => engine.replacements
+  return useSyncExternalStore(listen, count, count)
 }
 
 export const RootForm = (props: RootFormProps) => useRootForm(props)
@@ -28,14 +54,19 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
     onError,
     messages,
     showErrors,
+    onRefused,
+    keepErrors,
+    recordKey,
+    rowKeys,
     field,
     onReset,
     ...rest
   } = props
   const id = useId()
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- other props are swapped in below
-  const owner = useMemo(() => new Owner(props, id), [form])
+  if (followsRecord(props)) delete rest.record
+  const owner = useOwner(props, id)
   const { place } = owner
+  const replacements = useReplacements(place.engine)
   const runner = useActionRunner(place.page)
   const { action } = props
   if (inline && action) {
@@ -47,7 +78,7 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
     owner.configure(props, (handler) => (inline ? handler : runner.after(handler, action))),
   )
   useLifetime(owner)
-  useCommit(() => owner.apply(props))
+  useCommit(() => owner.apply(props, replacements))
 
   const handlers: Props = inline
     ? divHandlers(owner, onReset)

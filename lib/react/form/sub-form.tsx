@@ -69,6 +69,8 @@ function ScopeListener({ onChange }: Required<Pick<FormProps, 'onChange'>>) {
   useInsertionEffect(() => void (latest.current = onChange))
   useEffect(() => {
     let last = read(scope)
+    // As one who listens to the form's data, so that the `data` prop may be an echo of it.
+    const listening = engine.commits.subscribe()
     const subscription = engine.events.subscribe(({ outcome, source, paths: all }) => {
       if (outcome !== 'committed' || same(last, read(scope))) return
       last = read(scope)
@@ -77,6 +79,7 @@ function ScopeListener({ onChange }: Required<Pick<FormProps, 'onChange'>>) {
       const paths = within.map((segments) => formatPath(segments.slice(at.length)))
       if (paths.length) attempt(engine, () => latest.current(read(scope), { paths, source }))
     })
+    subscription.add(listening)
     return () => subscription.unsubscribe()
   }, [engine, scope])
   return null

@@ -55,6 +55,7 @@ function merge(key: string, ours: unknown, theirs: unknown) {
 function make(recipe: Recipe, displayName: string) {
   const { component: Component, name, field: options = {}, error: shows } = recipe
   const empty = 'empty' in options ? options.empty : ''
+  const control = {}
   // It runs for every keystroke and every mount, where rest and spread would double its cost.
   const BoundField = wrap(displayName, function useRender(props) {
     const settings: FieldSettings = {
@@ -68,6 +69,7 @@ function make(recipe: Recipe, displayName: string) {
       secret: props.secret ?? props.type === 'password',
       label: typeof props.label === 'string' ? props.label : undefined,
       empty,
+      control,
     }
     const state = useBoundField(name, props.field, settings, !!options.meta)
     if (shows && (props.show ?? shows.show) === false) return null

@@ -5,8 +5,8 @@ import type { Page } from './page.js'
 const FOCUSABLE =
   'input:not([type=hidden]), textarea, select, button, [tabindex], [contenteditable]'
 
-/** Focuses the first input in page order that is bound at, in or around one of the slots. */
-export function focusFirst(page: Page, slots: readonly Slot[]): boolean {
+/** Focuses the first input in page order that is bound at, in or around one of the slots, and returns it. */
+export function focusFirst(page: Page, slots: readonly Slot[]): HTMLElement | undefined {
   const { bindings, claims } = page.engine
   const targets = new Set(slots)
   const around = new Set(slots.flatMap(lineage))
@@ -15,7 +15,7 @@ export function focusFirst(page: Page, slots: readonly Slot[]): boolean {
     if (!around.has(slot) && !lineage(slot).some((at) => targets.has(at))) continue
     ids.add(page.idOf(pathOf(slot, claims)))
   }
-  return page.fields().some((field) => {
+  return page.fields().find((field) => {
     if (!ids.has(field.dataset.field)) return false
     const inner = (selector: string) => [...field.querySelectorAll<HTMLElement>(selector)]
     return [field, ...inner('[type=radio]:checked'), ...inner(FOCUSABLE)].some((element) => {

@@ -1,4 +1,6 @@
 import { slotsWith } from '../../core/form/issues.js'
+import { sweepUnmounted } from '../../core/pipeline/bindings.js'
+import { endEdits } from '../../core/pipeline/take-back.js'
 import { stir, turn, type Engine } from '../../core/pipeline/engine.js'
 import { subscribe, type Slot } from '../../core/store/slot.js'
 import type { ReactPlace } from '../place.js'
@@ -26,6 +28,11 @@ export class Page {
   /** A copy of the form as it first rendered, if it differs by now. */
   served?: () => ReactPlace | undefined
   readonly post = new Post(() => (this.element ?? this.fields()[0])?.closest('form'))
+  /** `engine.replacements`, as of the form's last render. */
+  renderedReplacements = 0
+  /** The fields of a refused submit, until one of them has the focus or the person does something. */
+  #toFocus?: readonly Slot[]
+  #focused?: HTMLElement
   #afterPress?: (() => void)[]
 
   constructor(
@@ -54,16 +61,25 @@ export class Page {
       steps?.forEach((step) => step())
     }
     const press = ({ target, button }: Event & { button?: number }) => {
+      this.#toFocus = undefined
       if (!button && (target as Element).closest?.(PRESSABLE)) this.#afterPress ??= []
     }
     const listeners = Object.entries({
       beforeinput: caret.onBeforeInput,
-      focusin: noticePassword,
+      focusin: (event: Event) => {
+        noticePassword(event)
+        // An input that does not pass on `onBlur` never says that the person has left it.
+        if (this.engine.edits.size)
+          this.afterPress(() => endEdits(this.engine, (slot) => !slot.visit?.active))
+      },
       input: noticePassword,
       mousedown: press,
       mouseup: release,
       dragend: release,
-      keydown: release,
+      keydown: () => {
+        this.#toFocus = undefined
+        release()
+      },
     })
     for (const [type, listener] of listeners) document.addEventListener(type, listener, true)
     const unsubscribe = subscribe(this.engine.root, caret.onFormChange)
@@ -91,7 +107,12 @@ export class Page {
   announceFields() {
     const { engine, rebound } = this
     this.rebound = false
-    if (rebound) turn(engine, () => stir(engine, engine.root))
+    if (!rebound) return
+    turn(engine, () => {
+      sweepUnmounted(engine)
+      stir(engine, engine.root)
+    })
+    if (this.#toFocus) this.#focusAgain()
   }
 
   adoptHydrated() {
@@ -107,7 +128,16 @@ export class Page {
   focusError(...scopes: Slot[]) {
     const slots = scopes.flatMap((scope) => slotsWith(this.engine, 'errors', scope))
     const fields = slots.filter((slot) => slot.parent)
-    // Inputs that are disabled while the form is busy can take the focus only after a render.
-    if (!focusFirst(this, fields) && fields.length) setTimeout(() => focusFirst(this, fields))
+    this.#toFocus = fields.length ? fields : undefined
+    this.#focused = focusFirst(this, fields)
+    // `onRefused` may open a tab, and inputs that are disabled while the form is busy need a render.
+    if (fields.length) setTimeout(() => this.#focusAgain(true))
+  }
+
+  #focusAgain(isLast = false) {
+    if (!this.#toFocus || this.closed) return
+    if (this.#focused?.isConnected) return void (isLast && (this.#toFocus = undefined))
+    this.#focused = focusFirst(this, this.#toFocus)
+    if (this.#focused) this.#toFocus = undefined
   }
 }

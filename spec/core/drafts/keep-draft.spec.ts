@@ -104,13 +104,17 @@ describe('keepDraft', () => {
     expect(storage.values()).to.eql({ name: 'Late' })
   })
 
-  it('keeps the paths that no field is bound to yet', async () => {
-    const { form, storage } = setUp({ items: { k: draftOf({ later: 'x' }) } })
+  it('restores a form that has no React, through its own stages', async () => {
+    const use = [validate({ rules: { city: (city) => (city === 'bad' ? 'No' : undefined) } })]
+    const { form, storage } = setUp({ use, items: { k: draftOf({ later: 'x', city: 'bad' }) } })
     await clock.tickAsync(0)
     form.update('name', 'Ada')
     await clock.tickAsync(300)
-    expect(form.data).not.to.have.property('later')
-    expect(storage.values()).to.eql({ later: 'x', name: 'Ada' })
+    expect([form.data, form.errors]).to.eql([
+      { name: 'Ada', city: 'Oslo', later: 'x' },
+      { city: 'No' },
+    ])
+    expect(storage.values()).to.eql({ later: 'x', name: 'Ada', city: 'bad' })
   })
 
   for (const source of ['code', 'input'] as const) {

@@ -111,7 +111,8 @@ describe('fromOperator', () => {
     expect(await blocking.update('a', 1)).to.equal('blocked')
     const { form } = piped(filter(() => false))
     form.update('a', 1)
-    expect((await form.submit()).data).to.eql({})
+    expect(await form.submit()).to.eql({ ok: false, errors: { a: 'This may not be changed.' } })
+    expect(form.data).to.eql({})
   })
 
   it('holds what the operator fails, through a submit too', async () => {
