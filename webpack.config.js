@@ -8,7 +8,7 @@ function withEndpoints(middlewares, { compiler }) {
   compiler.hooks.invalid.tap('endpoints', () => (server = undefined))
 
   function middleware(request, response, next) {
-    if (!/^\/(permissions|api\/account)\/?$/.test(request.path)) return next()
+    if (!/^\/(permissions|api\/account|api\/invoices(\/\d+)?)\/?$/.test(request.path)) return next()
     server ??= tsImport('./demo/server/handle.ts', import.meta.url)
     server.then(({ handle }) => handle(request, response)).catch(next)
   }

@@ -11,6 +11,20 @@ export const pages = [
     Page: lazy(() => import('../pages/pipeline/page.js')),
   },
   {
+    path: '/invoices',
+    title: 'Invoices',
+    icon: 'receipt',
+    lead: 'Load, edit and save against a real endpoint. Open an invoice in two tabs: refetches merge with what you type.',
+    files: [
+      'pages/invoices/editor.tsx',
+      'pages/invoices/lines.tsx',
+      'pages/invoices/conflicts.tsx',
+      'pages/invoices/invoice.ts',
+      'server/invoices.ts',
+    ],
+    Page: lazy(() => import('../pages/invoices/page.js')),
+  },
+  {
     path: '/order',
     title: 'Order',
     icon: 'cart',

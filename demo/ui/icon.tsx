@@ -1,6 +1,7 @@
 const outlines = {
   layers: 'M12 3 3 8l9 5 9-5zM3 12.5l9 5 9-5M3 17l9 5 9-5',
   cart: 'M3 4h3l2 12h11l2-8H7M9 20h.01M18 20h.01',
+  receipt: 'M6 3h12v18l-3-2-3 2-3-2-3 2zM9 8h6M9 12h6',
   key: 'M12 15a4 4 0 1 1-8 0 4 4 0 0 1 8 0M11 12l9-9M16 7l3 3',
   shield: 'M12 3 4 6v6c0 4 3 7.5 8 9 5-1.5 8-5 8-9V6zM9 12l2 2 4-4',
   steps: 'M3 20h6v-5h6v-5h6V4',

@@ -59,5 +59,6 @@ export const stagesFor = (role: Role): Stage[] => [
     revision: role,
     allow: editable[role],
     when: ({ path, to }) => path !== 'discount' || role === 'admin' || to <= 20,
+    message: 'Only an admin may give more than 20',
   }),
 ]

@@ -6,6 +6,7 @@ import { link } from './locators.js'
 /** Each page, and a required field to empty, so that an error and the inspector are on show. */
 const pages = {
   '/': 'contact',
+  '/invoices': 'customer',
   '/order': 'lines.0.quantity',
   '/sign-up': 'password',
   '/permissions?role=editor': 'company',

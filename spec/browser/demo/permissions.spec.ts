@@ -52,8 +52,12 @@ describeInBrowser('the demo’s permissions', () => {
       await input(page, 'Discount (%)').selectText()
       await page.keyboard.type('35')
       await button(page, 'Save').click()
+      await shown(page, 'Only an admin may give more than 20').waitFor()
+      await page.keyboard.press('ControlOrMeta+a')
+      await page.keyboard.type('15')
+      await button(page, 'Save').click()
       await shown(page, 'Saved.').waitFor()
-      expect(await stored()).to.eql({ ...account, discount: 3 })
+      expect(await stored()).to.eql({ ...account, discount: 15 })
     })
 
     it('shows the server’s refusal of an edit that was made under another role', async () => {

@@ -34,6 +34,18 @@ describe('the autosave recipe, as the manual prints it', () => {
     await clock.tickAsync(5000)
     for (const name of ['A', 'Ada', '!']) form.update('name', name)
     await clock.tickAsync(5000)
+    expect(saved()).to.eql([])
+    form.update('name', 'Ada')
+    await clock.tickAsync(5000)
+    expect(saved()).to.eql(['Ada'])
+  })
+
+  it('never saves the last letter of a required text that was deleted key by key', async () => {
+    const { form, saved } = setUp([validate({ rules: { name: (v) => (v ? undefined : 'No') } })])
+    form.update('name', 'Ada')
+    await clock.tickAsync(5000)
+    for (const name of ['Ad', 'A', '']) form.update('name', name, { source: 'input' })
+    await clock.tickAsync(5000)
     expect(saved()).to.eql(['Ada'])
   })
 

@@ -1,0 +1,71 @@
+import { useVirtualizer } from '@tanstack/react-virtual'
+import { useImperativeHandle, useRef, type Ref } from 'react'
+import { Scope, useFieldArray } from 'react-formular'
+import { NumberField, TextField } from '../../ui/fields.js'
+import { Icon } from '../../ui/icon.js'
+import type { Line } from './invoice.js'
+
+export interface LinesHandle {
+  scrollTo(index: number): void
+}
+
+/** Mounts only the rows in sight. The others keep their text and their errors in the form. */
+export function Lines({ ref }: { ref: Ref<LinesHandle> }) {
+  const { rows, push, remove } = useFieldArray<Line>('lines')
+  const scroller = useRef<HTMLDivElement>(null)
+  const virtual = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: (index) => rows[index]!.key,
+    estimateSize: () => 46,
+  })
+  const scrollTo = (index: number) => virtual.scrollToIndex(index, { align: 'center' })
+  useImperativeHandle(ref, () => ({ scrollTo }))
+
+  async function add() {
+    await push({ text: '', qty: 1, price: 0 })
+    scrollTo(rows.length)
+  }
+
+  return (
+    <div>
+      <div className="invoice-line invoice-head" aria-hidden>
+        <span>Description</span>
+        <span>Quantity</span>
+        <span>Price</span>
+      </div>
+      <div ref={scroller} className="invoice-lines" role="group" aria-label="Lines">
+        <div style={{ height: virtual.getTotalSize() }}>
+          {virtual.getVirtualItems().map(({ key, index, start }) => (
+            <Scope key={key} field={rows[index]!.field}>
+              <div
+                ref={virtual.measureElement}
+                data-index={index}
+                className="invoice-line"
+                style={{ top: start }}
+              >
+                <TextField field="text" aria-label={`Description, line ${index + 1}`} />
+                <NumberField field="qty" aria-label={`Quantity, line ${index + 1}`} />
+                <NumberField field="price" aria-label={`Price, line ${index + 1}`} />
+                <button
+                  type="button"
+                  className="button quiet"
+                  aria-label={`Remove line ${index + 1}`}
+                  onClick={() => remove(index)}
+                >
+                  <Icon name="remove" />
+                </button>
+              </div>
+            </Scope>
+          ))}
+        </div>
+      </div>
+      <div className="toolbar">
+        <button type="button" className="button" onClick={add}>
+          <Icon name="add" /> Add a line
+        </button>
+        <span className="hint">{rows.length} lines</span>
+      </div>
+    </div>
+  )
+}

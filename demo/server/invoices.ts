@@ -1,0 +1,57 @@
+import { getPath } from 'react-formular/core'
+import { processSubmission } from 'react-formular/server'
+import { stages, type Invoice } from '../pages/invoices/invoice.js'
+import { Refusal } from './body.js'
+
+const goods = ['Espresso beans', 'Filter papers', 'Hand grinder', 'Milk jug']
+let lineCount = 0
+
+const makeInvoice = (id: number, customer: string, length: number): Invoice => ({
+  id,
+  version: 1,
+  customer,
+  reference: `PO-${id}00`,
+  lines: Array.from({ length }, (_, i) => ({
+    id: ++lineCount,
+    text: `${goods[i % goods.length]}, lot ${i + 1}`,
+    qty: 1 + (i % 9),
+    price: 4 + (i % 5) * 2.5,
+  })),
+})
+
+/** Stands in for a database. */
+const invoices = [
+  makeInvoice(1, 'Harbour Café', 300),
+  makeInvoice(2, 'North Bakery', 3),
+  makeInvoice(3, 'Hill Hotel', 12),
+]
+
+export const listInvoices = () => invoices.map(({ id, customer }) => ({ id, customer }))
+
+export function readInvoice(id: number) {
+  const invoice = invoices[id - 1]
+  if (invoice) return invoice
+  throw new Refusal(404, 'There is no such invoice.')
+}
+
+const OUTDATED =
+  'Someone else has saved this invoice. Their changes are shown: check them, and save again.'
+
+export async function saveInvoice(id: number, body: unknown) {
+  const current = readInvoice(id)
+  const result = await processSubmission(body, { current, use: stages })
+  // After the wait, in which another save may have finished.
+  if (getPath(body, 'version') !== readInvoice(id).version) {
+    return { ok: false, errors: { '': OUTDATED }, invoice: readInvoice(id) }
+  }
+  if (!result.ok) return { ok: false, errors: result.errors, invoice: current }
+
+  const { reference, lines } = result.data
+  const invoice = (invoices[id - 1] = {
+    ...result.data,
+    version: current.version + 1,
+    reference: String(reference ?? '').toUpperCase(),
+    lines: lines.map((line) => ({ ...line, id: line.id ?? ++lineCount })),
+  })
+  return { ok: true, errors: {}, invoice }
+}

@@ -1,0 +1,92 @@
+import { expect } from 'chai'
+import { demoUrl, describeInBrowser, expectAccessible, openDemo } from '../../support/browser.js'
+import { button, expectFocus, expectValue, input, link, shown } from './locators.js'
+
+const stored = async (id) => (await fetch(await demoUrl(`/api/invoices/${id}`))).json()
+
+async function typeOver(page, label, text) {
+  await input(page, label).selectText()
+  await input(page, label).pressSequentially(text)
+}
+
+async function save(page) {
+  await button(page, 'Save').click()
+  await shown(page, 'Saved').waitFor()
+}
+
+describeInBrowser('the invoice editor', () => {
+  it('loses nothing when two tabs edit one invoice', async () => {
+    const one = await openDemo('/invoices?id=2')
+    const two = await openDemo('/invoices?id=2', { allow: [/422/] })
+    // This tab's refetches are stale, so it learns of the other only when it saves.
+    const before = await stored(2)
+    await two.route('**/api/invoices/2', (route) =>
+      route.request().method() === 'GET' ? route.fulfill({ json: before }) : route.continue(),
+    )
+    await typeOver(two, 'Reference', 'b7')
+    await typeOver(two, 'Customer', 'Two')
+    await typeOver(two, 'Quantity, line 2', '22')
+    await typeOver(two, 'Price, line 3', '22')
+    await button(two, 'Add a line').click()
+    await typeOver(two, 'Description, line 4', 'From two')
+
+    await typeOver(one, 'Customer', 'One')
+    await typeOver(one, 'Price, line 3', '11')
+    await button(one, 'Remove line 1').click()
+    await button(one, 'Add a line').click()
+    await typeOver(one, 'Description, line 3', 'From one')
+    await save(one)
+
+    await button(two, 'Save').click()
+    await two.unrouteAll({ behavior: 'wait' })
+    const conflict = (name) => two.getByRole('group', { name: `Conflict: ${name}` })
+    await conflict('Customer').getByText('changed it to “One”').waitFor()
+    await expectAccessible(two)
+    await button(conflict('Customer'), 'Keep mine').click()
+    await button(conflict('Line 2, Price'), 'Take theirs').click()
+    await save(two)
+    await expectValue(input(two, 'Reference'), 'B7')
+
+    const { customer, reference, lines } = await stored(2)
+    expect([customer, reference]).to.eql(['Two', 'B7'])
+    expect(lines.map(({ text, qty, price }) => [text, qty, price])).to.eql([
+      ['Filter papers, lot 2', 22, 6.5],
+      ['Hand grinder, lot 3', 3, 11],
+      ['From one', 1, 0],
+      ['From two', 1, 0],
+    ])
+    // The first tab gets all of it from a refetch in the background.
+    await input(one, 'Description, line 4').waitFor()
+    await expectValue(input(one, 'Customer'), 'Two')
+  })
+
+  it('scrolls back to a refused row that is out of sight, and saves no part of its text', async () => {
+    const page = await openDemo('/invoices?id=1')
+    await typeOver(page, 'Quantity, line 2', '150')
+    await page.getByRole('group', { name: 'Lines' }).evaluate((it) => it.scrollTo(0, 9000))
+    await input(page, 'Quantity, line 2').waitFor({ state: 'detached' })
+    await button(page, 'Save').click()
+    await expectFocus(input(page, 'Quantity, line 2'))
+    await expectValue(input(page, 'Quantity, line 2'), '150')
+    expect((await stored(1)).version).to.equal(1)
+  })
+
+  it('asks before it leaves unsaved changes, and takes none to the next invoice', async () => {
+    const page = await openDemo('/invoices?id=1')
+    await typeOver(page, 'Reference', 'mine')
+    page.once('dialog', (dialog) => dialog.dismiss())
+    await link(page, '3 · Hill Hotel').click()
+    await expectValue(input(page, 'Reference'), 'mine')
+    page.once('dialog', (dialog) => dialog.accept())
+    await link(page, '3 · Hill Hotel').click()
+    await shown(page, '12 lines').waitFor()
+    await expectValue(input(page, 'Reference'), 'PO-300')
+
+    await typeOver(page, 'Reference', 'for three')
+    await page.goBack()
+    await shown(page, '300 lines').waitFor()
+    await expectValue(input(page, 'Reference'), 'PO-100')
+    await page.goForward()
+    await page.locator('input[value="for three"]').waitFor()
+  })
+})
