@@ -139,6 +139,14 @@ export class Timeline {
     }
     if (run && comesInRuns(before[run.path], after[run.path])) step.run = run
 
+    // A slow stage may have committed another field between two keys of this run.
+    const index = step.run ? this.past.findLastIndex((other) => other.run === step.run) : -1
+    const between =
+      index >= 0 &&
+      new PathSet(this.past.slice(index + 1).flatMap(({ after }) => Object.keys(after)))
+    if (between && !changed.some((path) => between.overlaps(path))) {
+      this.past.push(...this.past.splice(index, 1))
+    }
     const last = this.past.at(-1)
     if (!step.run || last?.run !== step.run || !extend(last, step)) this.past.push(step)
     this.#cause = this.past.at(-1)

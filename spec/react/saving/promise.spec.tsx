@@ -139,8 +139,13 @@ async function play(script, clock) {
       await actions.leave()
       oracle.undid()
       request?.sent.clear()
+      const before = new Map(inputs().map(({ dataset, value }) => [dataset.cell, value]))
       await act(async () => void history[direction]())
       await tick(clock, 30)
+      // An undo in plain sight is an edit of the person's too.
+      for (const { dataset, value } of inputs()) {
+        if ((before.get(dataset.cell) ?? value) !== value) oracle.editEnded(dataset.cell, value)
+      }
     },
     async save(draft) {
       if (request) return
