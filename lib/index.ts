@@ -47,6 +47,7 @@ export {
   type Issues,
 } from './react/hooks.js'
 export { Middleware, type MiddlewareProps } from './react/middleware.js'
+export { Form } from './react/ready-made-form.js'
 export { Scope, type ScopeProps } from './react/scope.js'
 export { Constraint, Debounce, Guard, Transform, Validator } from './react/stages.js'
 export { formular, type Formular, type PathTo } from './react/typed.js'

@@ -6,8 +6,8 @@ export const manifest = JSON.parse(readFileSync(resolve(root, 'package.json'), '
 
 /** The entry points of the package, as its exports map lists them. */
 export const entries = Object.entries(manifest.exports)
-  .filter(([, target]) => target.types)
-  .map(([subpath, target]) => ({
+  .filter(([, conditions]) => conditions.import)
+  .map(([subpath, { import: target }]) => ({
     name: subpath === '.' ? 'main' : subpath.slice(2),
     specifier: manifest.name + subpath.slice(1),
     source: resolve(root, target.default.replace('dist', 'lib').replace(/\.js$/, '.ts')),
