@@ -1,4 +1,4 @@
-import { useEffect } from 'react'
+import { useEffect, useRef } from 'react'
 import { define } from './define.js'
 import { Marker } from './marker.js'
 import { useElement } from './use-element.js'
@@ -43,9 +43,16 @@ export const DateInput = /* @__PURE__ */ define<HTMLInputElement, DateInputProps
     const notice = (input: HTMLInputElement) => {
       if (!input.value && textIn(input) !== value) void propose(textIn(input))
     }
+    const shown = useRef(value)
     useEffect(() => {
       const input = element.current
-      if (value === '' && input?.validity.badInput) input.value = ''
+      const emptied = value === '' && shown.current !== ''
+      shown.current = value
+      if (value !== '' || !input?.validity.badInput) return
+      // If the form did not empty it, these parts were typed before hydration.
+      if (emptied) input.value = ''
+      else void propose(PARTIAL)
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- `propose` is new on each render
     }, [element, value])
 
     return (

@@ -43,9 +43,8 @@ for (const react of [19, 18]) {
         ssr: true,
         allow,
       })
-      await page.getByLabel('email').focus()
-      for (let i = 0; i < 9; i++) await page.keyboard.press('Tab')
-      await page.getByLabel('count').fill('25')
+      for (const control of await page.locator('[data-field]').all()) await control.focus()
+      await page.getByLabel('count').pressSequentially('5')
       await page.getByText('Save').click()
       await sent(page)
       expect(await page.evaluate('window.seen')).to.eql(['count'])

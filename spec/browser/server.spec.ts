@@ -28,7 +28,7 @@ async function open(given = {}, javaScriptEnabled = false) {
   return { page, send }
 }
 
-describeInBrowser('a post from Chromium with JavaScript off', () => {
+describeInBrowser('a post from the browser with JavaScript off', () => {
   for (const encType of ['application/x-www-form-urlencoded', MULTIPART]) {
     it(`reads as the data that the page would hold, as ${encType}`, async () => {
       const { page, send } = await open({ encType })
@@ -98,7 +98,7 @@ describeInBrowser('a post from Chromium with JavaScript off', () => {
   })
 })
 
-describeInBrowser('a post from Chromium with JavaScript on', () => {
+describeInBrowser('a post from the browser with JavaScript on', () => {
   it('carries a removed row, and an emptied list', async () => {
     for (const lines of [[initialData.lines[1]], []]) {
       const { page, send } = await open({}, true)

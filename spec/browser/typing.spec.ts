@@ -1,5 +1,6 @@
 import { expect } from 'chai'
 import { describeInBrowser, openFixture } from '../support/browser.js'
+import { inFirefox } from '../support/firefox.js'
 
 for (const react of [19, 18]) {
   describeInBrowser(`typing, on React ${react}`, () => {
@@ -91,7 +92,8 @@ for (const react of [19, 18]) {
       expect(await committed()).to.equal('ABx@CD')
     })
 
-    for (const slow of [false, true]) {
+    // Only Chromium lets a driver act as an input method.
+    for (const slow of inFirefox ? [] : [false, true]) {
       it(`leaves an input method alone under a ${slow ? 'slow ' : ''}transform`, async () => {
         await start('A|B', { stage: 'upper', slow })
         const cdp = await page.context().newCDPSession(page)

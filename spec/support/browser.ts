@@ -4,6 +4,7 @@ import { expect } from 'chai'
 import { chromium } from 'playwright-core'
 import { findChromium, howToGetChromium } from './chromium.js'
 import { startDemo } from './demo.js'
+import { inFirefox, launchFirefox } from './firefox.js'
 import { serveFixture } from './fixture.js'
 
 const executablePath = findChromium()
@@ -15,7 +16,7 @@ let demo
 
 /** Like `describe`, for specs that open pages. Without Chromium they are skipped. */
 export function describeInBrowser(title, define) {
-  if (!executablePath) {
+  if (!executablePath && !inFirefox) {
     if (process.env.REQUIRE_CHROMIUM) throw new Error(`Found no Chromium. ${howToGetChromium}`)
     return describe.skip(`${title} (needs Chromium)`, define)
   }
@@ -43,7 +44,9 @@ after(async function () {
  * `newContext`, such as `viewport` and `javaScriptEnabled`.
  */
 export async function openPage(url, { allow = [], ...options } = {}) {
-  browser ??= chromium.launch({ executablePath, args: ['--disable-quic'] })
+  browser ??= inFirefox
+    ? launchFirefox()
+    : chromium.launch({ executablePath, args: ['--disable-quic'] })
   const context = await (await browser).newContext(options)
   opened.push(context)
   context.setDefaultTimeout(15_000)
@@ -71,6 +74,7 @@ export async function openFixture(file, options = {}) {
   const server = await serveFixture(fileURLToPath(url), { component, props, react, ssr, handle })
   servers.push(server)
   const page = await openPage(server.url, rest)
+  // Firefox's driver cannot turn scripts off, but a fixture runs none until it is started.
   if (hydrates && rest.javaScriptEnabled !== false) await hydrate(page)
   return page
 }

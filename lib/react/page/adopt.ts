@@ -1,3 +1,5 @@
+import { keepDateParts } from './date-parts.js'
+
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
 const CONTROLS = 'input, textarea, select'
@@ -54,6 +56,8 @@ export function findUnheard(
     }
   }
 
+  // A field is looked at here as it gains the focus, and so before any key.
+  keepDateParts(input)
   if (value === input.defaultValue) return
   // The browser itself alters some values: it trims an email address, and clamps a range.
   const copy = input.cloneNode() as HTMLInputElement
@@ -61,13 +65,19 @@ export function findUnheard(
   if (copy.value === value || (type === 'number' && input.matches(':focus'))) return
   return () => {
     // React ignores an event unless the value differs from the last one set through its own setter.
-    input.value = input.defaultValue
-    Reflect.set(Object.getPrototypeOf(input) as object, 'value', value, input)
+    // The copy takes that write, which would wipe a date that is partly filled in.
+    Reflect.set(input, 'value', input.defaultValue, copy)
+    if (input.value !== value) {
+      Reflect.set(Object.getPrototypeOf(input) as object, 'value', value, input)
+    }
     if (selectionStart !== null && input.matches(':focus')) {
       input.setSelectionRange(selectionStart, selectionEnd)
       // By this event the form knows whose caret to keep, should a stage rewrite the text.
       fire(input, 'beforeinput')
     }
-    fire(input, 'input')
+    // Within an effect React would put its old text back first, and only whole text can be restored.
+    if (hydrating && input.validity.badInput)
+      void Promise.resolve().then(() => fire(input, 'input'))
+    else fire(input, 'input')
   }
 }

@@ -1,4 +1,5 @@
 import { controlsIn, readText, type Text } from './adopt.js'
+import { keepDateParts } from './date-parts.js'
 
 /** The fields that React is hydrating, until the form has looked at what was entered in them. */
 export class Hydration {
@@ -14,7 +15,9 @@ export class Hydration {
     if (!this.#ids.size) {
       this.#textAreas = new Map()
       for (const field of this.findFields()) {
-        const areas = controlsIn(field).filter((control) => control.localName === 'textarea')
+        const controls = controlsIn(field)
+        controls.forEach(keepDateParts)
+        const areas = controls.filter((control) => control.localName === 'textarea')
         const others = this.#textAreas.get(field.dataset.field) ?? []
         this.#textAreas.set(field.dataset.field, [...others, ...(areas as HTMLTextAreaElement[])])
       }
