@@ -1,9 +1,14 @@
-import MuiAutocomplete, { type AutocompleteProps as MuiProps } from '@mui/material/Autocomplete'
-import MuiTextField, { type TextFieldProps } from '@mui/material/TextField'
+import {
+  Autocomplete as MuiAutocomplete,
+  TextField as MuiTextField,
+  type AutocompleteProps as MuiProps,
+  type TextFieldProps,
+} from '@mui/material'
 import type { ReactNode, RefAttributes } from 'react'
 import { bind, type MuiFieldProps } from './bind.js'
 import { Choices } from './posted.js'
-import { mergeSlots } from './slots.js'
+import { mergeSlots, textFieldSlots } from './slots.js'
+import { useOptionValues } from './use-option-values.js'
 
 export type AutocompleteProps<Option = unknown> = MuiFieldProps<
   Omit<MuiProps<Option, boolean, boolean, boolean>, 'renderInput' | 'getOptionValue'>
@@ -26,42 +31,53 @@ const NONE: never[] = []
  */
 export const Autocomplete = /* @__PURE__ */ bind<AutocompleteProps>(
   'Autocomplete',
-  (field, { name, textFieldProps, ...props }) => (
-    <MuiAutocomplete
-      autoSelect={props.freeSolo && props.multiple}
-      {...(props as Omit<typeof props, 'getOptionValue'>)}
-      readOnly={field.locked || props.readOnly}
-      value={field.value ?? (props.multiple ? NONE : null)}
-      onChange={(event, value, ...more) => {
-        void field.update(value)
-        props.onChange?.(event, value, ...more)
-      }}
-      onInputChange={(event, text, reason) => {
-        if (props.freeSolo && !props.multiple && reason === 'input') void field.update(text)
-        props.onInputChange?.(event, text, reason)
-      }}
-      renderInput={(params) => (
-        <>
-          <MuiTextField
-            {...params}
-            {...textFieldProps}
-            label={field.label}
-            error={field.error}
-            helperText={field.helper.children}
-            slotProps={mergeSlots(textFieldProps?.slotProps, {
-              ...params.slotProps,
-              htmlInput: { ...params.slotProps.htmlInput, ...field.attributes },
-              formHelperText: field.helper,
-            })}
-          />
-          <Choices
-            name={name}
-            disabled={props.disabled}
-            value={field.value}
-            many={props.multiple}
-          />
-        </>
-      )}
-    />
-  ),
+  function useRender(field, { name, textFieldProps, getOptionValue, ...props }) {
+    const bound = useOptionValues(
+      {
+        autoSelect: props.freeSolo && props.multiple,
+        ...props,
+        readOnly: field.locked || props.readOnly,
+        value: field.value ?? (props.multiple ? NONE : null),
+        onChange(event, value, ...more) {
+          void field.update(value)
+          props.onChange?.(event, value, ...more)
+        },
+        onInputChange(event, text, reason) {
+          if (props.freeSolo && !props.multiple && reason === 'input') void field.update(text)
+          props.onInputChange?.(event, text, reason)
+        },
+      },
+      getOptionValue,
+    )
+    return (
+      <MuiAutocomplete
+        {...bound}
+        renderInput={(params) => {
+          const slots = textFieldSlots(params)
+          return (
+            <>
+              <MuiTextField
+                {...params}
+                {...textFieldProps}
+                label={field.label}
+                error={field.error}
+                helperText={field.helper.children}
+                slotProps={mergeSlots(textFieldSlots(textFieldProps), {
+                  ...slots,
+                  htmlInput: { ...slots.htmlInput, ...field.attributes },
+                  formHelperText: field.helper,
+                })}
+              />
+              <Choices
+                name={name}
+                disabled={props.disabled}
+                value={field.value}
+                many={props.multiple}
+              />
+            </>
+          )
+        }}
+      />
+    )
+  },
 ) as <Option>(props: AutocompleteProps<Option> & RefAttributes<HTMLElement>) => ReactNode

@@ -1,4 +1,4 @@
-import SvgIcon from '@mui/material/SvgIcon'
+import { SvgIcon } from '@mui/material'
 import {
   forwardRef,
   type AriaAttributes,
@@ -7,6 +7,7 @@ import {
   type RefAttributes,
 } from 'react'
 import { withFormField, type FieldMeta, type FieldOptions, type FieldProps } from '../index.js'
+import { assertSupportedVersion } from './version.js'
 
 /** A Material UI component's props, less those that the form now decides, plus those of a field. */
 export type MuiFieldProps<Props> = Omit<
@@ -74,6 +75,7 @@ export function bind<Props>(
   name: string,
   render: (wiring: Wiring, props: Own<Props>) => ReactNode,
 ): MuiField<Props> {
+  assertSupportedVersion()
   const Wired = forwardRef((props: Injected, ref) => {
     const [wiring, rest] = wire(props)
     return render(wiring, { ...rest, ref } as unknown as Own<Props>)

@@ -1,4 +1,4 @@
-import MuiCheckbox, { type CheckboxProps as MuiProps } from '@mui/material/Checkbox'
+import { Checkbox as MuiCheckbox, type CheckboxProps as MuiProps } from '@mui/material'
 import { bind, type MuiFieldProps } from './bind.js'
 import { toggle } from './toggle.js'
 

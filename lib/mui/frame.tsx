@@ -1,5 +1,4 @@
-import FormControl, { type FormControlProps } from '@mui/material/FormControl'
-import FormHelperText from '@mui/material/FormHelperText'
+import { FormControl, FormHelperText, type FormControlProps } from '@mui/material'
 import type { Wiring } from './bind.js'
 
 /** Puts the message beneath a control that, unlike a text field, has no place for one. */

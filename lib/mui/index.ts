@@ -1,5 +1,6 @@
 'use client'
 
+// The fields import from the root of @mui/material: on version 6, no ES module can import its folders.
 export { Autocomplete, type AutocompleteProps } from './autocomplete.js'
 export { Checkbox, type CheckboxProps } from './checkbox.js'
 export { RadioGroup, type RadioGroupProps } from './radio-group.js'

@@ -1,7 +1,10 @@
-import FormControlLabel from '@mui/material/FormControlLabel'
-import FormLabel from '@mui/material/FormLabel'
-import Radio from '@mui/material/Radio'
-import MuiRadioGroup, { type RadioGroupProps as MuiProps } from '@mui/material/RadioGroup'
+import {
+  FormControlLabel,
+  FormLabel,
+  Radio,
+  RadioGroup as MuiRadioGroup,
+  type RadioGroupProps as MuiProps,
+} from '@mui/material'
 import { bind, type MuiFieldProps } from './bind.js'
 import { Frame } from './frame.js'
 import { labelled, type Option } from './options.js'
@@ -36,6 +39,7 @@ export const RadioGroup = /* @__PURE__ */ bind<RadioGroupProps>(
           {...field.attributes}
           value={field.value}
           onChange={(event, text) => {
+            if (field.locked) return
             void field.update(choices.find(({ value }) => String(value) === text)?.value)
             props.onChange?.(event, text)
           }}

@@ -1,9 +1,8 @@
-import MenuItem from '@mui/material/MenuItem'
-import MuiTextField, { type TextFieldProps as MuiProps } from '@mui/material/TextField'
+import { MenuItem, TextField as MuiTextField, type TextFieldProps as MuiProps } from '@mui/material'
 import { bind, type MuiFieldProps } from './bind.js'
 import { labelled, type Option } from './options.js'
 import { Choices } from './posted.js'
-import { mergeSlots } from './slots.js'
+import { mergeSlots, textFieldSlots } from './slots.js'
 
 export type SelectProps = MuiFieldProps<Omit<MuiProps, 'select'>> & {
   /** Or give `MenuItem`s as children. */
@@ -36,7 +35,12 @@ function refuseNative(slotProps: MuiProps['slotProps']) {
 export const Select = /* @__PURE__ */ bind<SelectProps>(
   'Select',
   (field, { options = [], multiple, children, name, ...props }) => {
-    refuseNative(props.slotProps)
+    refuseNative(textFieldSlots(props))
+    // Before version 9, Material UI leaves these off the element that takes the focus.
+    const SelectDisplayProps = {
+      'aria-invalid': field.attributes['aria-invalid'],
+      'aria-readonly': field.locked || undefined,
+    }
     return (
       <>
         <MuiTextField
@@ -50,8 +54,8 @@ export const Select = /* @__PURE__ */ bind<SelectProps>(
             void field.update(event.target.value)
             props.onChange?.(event)
           }}
-          slotProps={mergeSlots(props.slotProps, {
-            select: { ...field.attributes, multiple, readOnly: field.locked },
+          slotProps={mergeSlots(textFieldSlots(props), {
+            select: { ...field.attributes, multiple, readOnly: field.locked, SelectDisplayProps },
             formHelperText: field.helper,
           })}
         >

@@ -1,5 +1,4 @@
-import FormLabel from '@mui/material/FormLabel'
-import MuiSlider, { type SliderProps as MuiProps } from '@mui/material/Slider'
+import { FormLabel, Slider as MuiSlider, type SliderProps as MuiProps } from '@mui/material'
 import { bind, type MuiFieldProps } from './bind.js'
 import { Frame } from './frame.js'
 import { mergeSlots } from './slots.js'

@@ -1,4 +1,4 @@
-import MuiSwitch, { type SwitchProps as MuiProps } from '@mui/material/Switch'
+import { Switch as MuiSwitch, type SwitchProps as MuiProps } from '@mui/material'
 import { bind, type MuiFieldProps } from './bind.js'
 import { toggle } from './toggle.js'
 
@@ -11,5 +11,5 @@ export type SwitchProps = MuiFieldProps<MuiProps>
  * <Switch field="news" label="Send me news" />
  */
 export const Switch = /* @__PURE__ */ bind<SwitchProps>('Switch', (field, props) =>
-  toggle(MuiSwitch, field, props),
+  toggle(MuiSwitch, field, props, 'switch'),
 )

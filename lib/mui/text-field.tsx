@@ -1,6 +1,6 @@
-import MuiTextField, { type TextFieldProps as MuiProps } from '@mui/material/TextField'
+import { TextField as MuiTextField, type TextFieldProps as MuiProps } from '@mui/material'
 import { bind, type MuiFieldProps } from './bind.js'
-import { mergeSlots } from './slots.js'
+import { mergeSlots, textFieldSlots } from './slots.js'
 
 export type TextFieldProps = MuiFieldProps<Omit<MuiProps, 'select'>>
 
@@ -21,7 +21,7 @@ export const TextField = /* @__PURE__ */ bind<TextFieldProps>('TextField', (fiel
       void field.update(event.target.value)
       props.onChange?.(event)
     }}
-    slotProps={mergeSlots(props.slotProps, {
+    slotProps={mergeSlots(textFieldSlots(props), {
       input: { readOnly: field.locked },
       htmlInput: field.attributes,
       formHelperText: field.helper,

@@ -1,14 +1,30 @@
-import type { CheckboxProps } from '@mui/material/Checkbox'
-import FormControlLabel from '@mui/material/FormControlLabel'
-import type { SwitchProps } from '@mui/material/Switch'
+import { FormControlLabel, type CheckboxProps, type SwitchProps } from '@mui/material'
 import type { ElementType } from 'react'
 import type { Wiring } from './bind.js'
 import { Frame } from './frame.js'
 import { Marker } from './posted.js'
 import { mergeSlots } from './slots.js'
+import { togglesTakeInputProps } from './version.js'
+
+/** The props that put `attributes` on the `<input>`, beside the caller's. */
+function withInput(
+  { slotProps, inputProps }: { slotProps?: object; inputProps?: object },
+  attributes: object,
+) {
+  const input = { ...attributes, ...inputProps }
+  return !slotProps && togglesTakeInputProps()
+    ? { inputProps: input }
+    : { slotProps: mergeSlots(slotProps, { input }) }
+}
 
 /** Renders a checkbox or a switch: to a form they are the same. */
-export function toggle(Control: ElementType, field: Wiring, props: CheckboxProps | SwitchProps) {
+export function toggle(
+  Control: ElementType,
+  field: Wiring,
+  props: CheckboxProps | SwitchProps,
+  role?: 'switch',
+) {
+  const attributes = { ...field.attributes, role, 'aria-readonly': field.locked || undefined }
   const control = (
     <Control
       {...props}
@@ -16,12 +32,12 @@ export function toggle(Control: ElementType, field: Wiring, props: CheckboxProps
       {...(field.locked && { readOnly: true, color: 'default' })}
       checked={!!field.value}
       onChange={(...[event, checked]: Parameters<NonNullable<SwitchProps['onChange']>>) => {
+        // Only later versions of Material UI hold back the change of a read-only control.
+        if (field.locked || props.readOnly) return
         void field.update(checked)
         props.onChange?.(event, checked)
       }}
-      slotProps={mergeSlots(props.slotProps, {
-        input: { ...field.attributes, 'aria-readonly': field.locked || undefined },
-      })}
+      {...withInput(props, attributes)}
     />
   )
   return (

@@ -1,3 +1,4 @@
+import { major } from '@mui/material'
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { expect } from 'chai'
@@ -118,6 +119,88 @@ describe('Material UI fields', () => {
     await choose('Ada')
     expect([form.data, control('combobox').value]).to.eql([{ it: 7 }, 'Ada'])
   })
+
+  describe('given getOptionValue', () => {
+    const people = [
+      { id: 7, label: 'Ada' },
+      { id: 8, label: 'Bo' },
+    ]
+    // As an app writes them: new objects on every render.
+    const Person = ({ options = people, ...props }) => (
+      <Autocomplete
+        field="it"
+        label="It"
+        options={options.map((option) => ({ ...option }))}
+        getOptionValue={({ id }) => id}
+        {...props}
+      />
+    )
+
+    it("add and remove ids in a list, and tell the caller's onChange the ids and the option", async () => {
+      const onChange = sinon.spy()
+      const form = show(<Person multiple onChange={onChange} />, { it: [7] })
+      await choose('Bo')
+      expect(form.data).to.eql({ it: [7, 8] })
+      await choose('Ada')
+      expect(form.data).to.eql({ it: [8] })
+      expect(onChange.lastCall.args.slice(1)).to.eql([[8], 'removeOption', { option: people[0] }])
+      expect(screen.getByRole('button', { name: 'Bo' })).to.exist
+    })
+
+    it('show the label once the options arrive, but never over typed text', async () => {
+      for (const [typed, shown] of [
+        ['', 'Ada'],
+        ['A', 'A'],
+      ]) {
+        const form = createForm({ initialData: { it: 7 } })
+        const page = (options) => (
+          <Form form={form}>
+            <Person options={options} />
+          </Form>
+        )
+        const { rerender, unmount } = render(page([]))
+        await user().click(control('combobox'))
+        if (typed) await user().keyboard(typed)
+        rerender(page(people))
+        expect([control('combobox').value, form.data]).to.eql([shown, { it: 7 }])
+        unmount()
+      }
+    })
+
+    it('keep the label of an option that only a search offered', async () => {
+      const form = show(<Person options={[]} filterOptions={() => people} />)
+      await choose('Bo')
+      await user().tab()
+      expect([control('combobox').value, form.data]).to.eql(['Bo', { it: 8 }])
+    })
+
+    it('tell a value from an option that equals it', () => {
+      const props = { options: [1, 2], getOptionValue: (n) => n * 2, getOptionLabel: String }
+      show(<Autocomplete field="it" label="It" {...props} />, { it: 2 })
+      expect(control('combobox').value).to.equal('1')
+    })
+
+    it('keep free text beside ids', async () => {
+      const form = show(<Person multiple freeSolo />, { it: [7] })
+      await user().type(control('combobox'), 'Cy{Enter}')
+      expect(form.data).to.eql({ it: [7, 'Cy'] })
+    })
+  })
+
+  if (major < 9) {
+    it("keep the caller's InputProps and inputProps", () => {
+      const older = { inputProps: { title: 'Mine' } }
+      show(
+        <>
+          <TextField field="a" label="It" InputProps={{ endAdornment: 'kg' }} {...older} />
+          <Checkbox field="b" label="It" {...older} />
+          <Switch field="c" label="It" {...older} />
+        </>,
+      )
+      expect(document.querySelectorAll('input[title=Mine][data-field]')).to.have.length(3)
+      expect(document.body.textContent).to.include('kg')
+    })
+  }
 
   it("keep the caller's slotProps, and know a password for a secret", () => {
     const slotProps = { htmlInput: { maxLength: 4 }, input: () => ({ endAdornment: 'PIN' }) }

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { compileFunction } from 'node:vm'
 import { build } from 'esbuild'
+import { muiProject, otherMuiPlugin } from './other-mui.js'
 
 const root = resolve(import.meta.dirname, '../..')
 const bundles = new Map()
@@ -51,6 +52,7 @@ function bundle(contents, platform, react) {
       jsx: 'automatic',
       define: { 'process.env.NODE_ENV': '"development"' },
       alias: react === 18 ? { react: 'react18', 'react-dom': 'react-dom18' } : {},
+      plugins: muiProject ? [otherMuiPlugin] : [],
       logLevel: 'silent',
     })
     bundles.set(key, built)

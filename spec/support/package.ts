@@ -17,16 +17,18 @@ export function createFolder(name) {
 }
 
 /** Runs a shell command. Resolves to what it printed, or rejects with that if it fails. */
-export function run(command, cwd = root): Promise<string> {
+export function run(command, cwd = root, env = {}): Promise<string> {
   return new Promise((resolve, reject) => {
-    exec(command, { cwd, maxBuffer: Infinity }, (error, stdout, stderr) => {
+    const options = { cwd, env: { ...process.env, ...env }, maxBuffer: Infinity }
+    exec(command, options, (error, stdout, stderr) => {
       if (error) reject(new Error(`\`${command}\` failed:\n${stdout}${stderr}`))
       else resolve(stdout.trim())
     })
   })
 }
 
-let packed
+// The checks of stacks/ run side by side, and share one tarball.
+let packed = process.env.SPEC_TARBALL && Promise.resolve(process.env.SPEC_TARBALL)
 
 /** Runs `npm pack` once, which also builds dist/, and resolves to the path of the tarball. */
 export function pack(): Promise<string> {
@@ -35,11 +37,18 @@ export function pack(): Promise<string> {
   ))
 }
 
+const GENERATED = ['.git', '.cache', '.next', '.react-router', 'node_modules', 'build', 'dist']
+
+/** Copies a folder without what installing and building have left in it. */
+export function copySource(from, to) {
+  const filter = (path) => path === from || !GENERATED.includes(basename(path))
+  cpSync(from, to, { recursive: true, filter })
+}
+
 /** Commits the working tree, as it is now, to a new repository, and resolves to its folder. */
 export async function createRepository() {
   const folder = createFolder('repository')
-  const generated = ['.git', '.cache', 'node_modules', 'dist']
-  cpSync(root, folder, { recursive: true, filter: (path) => !generated.includes(basename(path)) })
+  copySource(root, folder)
   const author = '-c user.name=spec -c user.email=spec@example.com -c commit.gpgsign=false'
   await run(`git init && git add . && git ${author} commit --message Snapshot`, folder)
   return folder

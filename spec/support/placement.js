@@ -4,7 +4,8 @@
  * @returns {'package' | 'browser' | 'node' | 'enzyme' | 'dom'}
  */
 export function placementOf(path) {
-  const folder = path.split(/[\\/]/)[1]
+  const [top, folder] = path.split(/[\\/]/)
+  if (top === 'stacks') return 'package'
   if (['package', 'browser', 'enzyme'].includes(folder)) return folder
   if (['core', 'rules', 'server'].includes(folder) || path.includes('.node.spec.')) return 'node'
   return 'dom'
