@@ -2,18 +2,24 @@ import { startTransition, useEffect, useMemo, useState } from 'react'
 import type { FormOptions } from '../../core/form/form.js'
 import { isRefused } from '../../core/form/submit.js'
 import type { Page } from '../page/page.js'
+import { nextSignalOf } from './next-signals.js'
 import type { FormProps } from './props.js'
 
 type OnSubmit = FormOptions['onSubmit']
+export type RouterState = 'idle' | 'submitting' | 'loading'
 type Submitter = HTMLButtonElement | undefined
 
 /** What React leaves in the attribute of an action that is a function, on the client and the server. */
 const REACT_ACTION = /^(javascript:|$)/
 
+const nextTask = () => new Promise((resolve) => setTimeout(resolve))
+
 /** Runs the action of a form, or of its button, as the last step of a submit. */
 export class ActionRunner {
   #dispatched?: () => void
   #finish?: () => void
+  /** Set while the form is on the page. */
+  #shown?: { routerState?: RouterState }
 
   constructor(
     readonly page: Page,
@@ -22,18 +28,39 @@ export class ActionRunner {
 
   /** A URL is only for want of JavaScript if the form has an `onSubmit`. A function always runs. */
   after(onSubmit: OnSubmit, action: FormProps['action']): OnSubmit {
-    return async (data, context) => {
-      const { engine, element } = this.page
+    return this.inFramework(async (data, context) => {
+      const { engine, post } = this.page
+      const routed = this.#shown?.routerState
+      const element = this.page.element ?? (routed && post.findForm())
       const submitter = context.submitter as Submitter
       const target =
         submitter?.getAttribute?.('formaction') ??
         (action || element?.getAttribute('action') || undefined)
       await onSubmit?.(data, context)
-      if (target === undefined || isRefused(engine)) return
-      if (typeof target === 'function') return this.#run(target, submitter)
-      const isReacts = REACT_ACTION.test(target)
-      if (isReacts || !onSubmit || typeof action === 'function')
-        await this.#release(submitter, isReacts)
+      if (isRefused(engine)) return
+      if (typeof target === 'function') await this.#run(target, submitter)
+      else if (target !== undefined) {
+        const isReacts = REACT_ACTION.test(target)
+        if (isReacts || !onSubmit || typeof action === 'function')
+          await this.#release(submitter, isReacts)
+      }
+      if (routed) await this.#untilRouterIsIdle()
+    })
+  }
+
+  /** Throws what is meant for the framework again while rendering, where its boundaries wait. */
+  inFramework(onSubmit: OnSubmit): OnSubmit {
+    return async (data, context) => {
+      try {
+        await onSubmit?.(data, context)
+      } catch (error) {
+        const signal = nextSignalOf(error)
+        if (!signal) throw error
+        await this.#render(() => {
+          throw error
+        })
+        if (signal !== 'redirect') context.fail({ '': 'This could not be sent.' })
+      }
     }
   }
 
@@ -65,20 +92,46 @@ export class ActionRunner {
     const { post } = this.page
     this.#dispatched?.()
     // A form ignores requestSubmit() until the task of its own submit event is over.
-    await new Promise((resolve) => setTimeout(resolve))
+    await nextTask()
     if (!post.release(submitter) || !isReacts) return
     await new Promise<void>((resolve) => post.onActionEnd((this.#finish = resolve)))
   }
 
-  finish() {
-    this.#finish?.()
+  async #untilRouterIsIdle() {
+    // A router reports in a transition, so ours comes after it. If the state is idle even then, the
+    // answer was too quick to render, or a blocker stopped the post.
+    await nextTask()
+    await this.#render({})
+    while (this.#shown?.routerState && this.#shown.routerState !== 'idle') await this.#render()
+  }
+
+  /** Resolves when React has committed `run`, or a new `routerState`, or has removed the form. */
+  async #render(run?: object) {
+    if (!this.#shown) return
+    await new Promise<void>((resolve) => {
+      this.#finish = resolve
+      if (run) startTransition(() => this.signal(run))
+    })
+  }
+
+  /** For an effect. Its clean-up ends the wait for React. */
+  show(routerState?: RouterState) {
+    this.#shown = { routerState }
+    return () => {
+      this.#shown = undefined
+      this.#finish?.()
+    }
   }
 }
 
-export function useActionRunner(page: Page) {
+export function useActionRunner(page: Page, routerState?: RouterState) {
+  if (routerState !== undefined && !/^(idle|submitting|loading)$/.test(routerState)) {
+    throw new TypeError(
+      `<Form> got the routerState ${routerState}. Give it navigation.state or fetcher.state.`,
+    )
+  }
   const [run, signal] = useState<object>()
   const runner = useMemo(() => new ActionRunner(page, signal), [page])
-  // The clean-up runs when the transition commits a new `run`, or the form unmounts.
-  useEffect(() => () => runner.finish(), [runner, run])
+  useEffect(() => runner.show(routerState), [runner, run, routerState])
   return runner
 }
