@@ -12,7 +12,7 @@ const domGlobals = Object.keys(globals.browser)
   .map((name) => ({ name, message: 'This entry also runs on a server, where there is no DOM.' }))
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.cache']),
+  globalIgnores(['**/dist', '**/.cache', 'demo/*/{.next,.react-router,build,next-env.d.ts}']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

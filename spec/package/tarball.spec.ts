@@ -1,8 +1,29 @@
 import { cpSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
+import { promisify } from 'node:util'
 import { expect } from 'chai'
+import { build } from 'esbuild'
+import webpack from 'webpack'
 import { root } from '../../scripts/project.js'
 import { createFolder, install, pack, readFirstExample, run } from '../support/package.js'
+
+/** Each resolves to the files that went into the bundle. */
+async function byEsbuild(entry) {
+  const { metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    metafile: true,
+  })
+  return Object.keys(metafile.inputs)
+}
+
+async function byWebpack(entry) {
+  const output = { path: createFolder('webpack') }
+  const { compilation } = await promisify(webpack)({ mode: 'none', entry, output })
+  expect(compilation.errors).to.be.empty
+  return [...compilation.modules].map(({ resource = '' }) => resource.replaceAll(sep, '/'))
+}
 
 describe('the packed tarball', function () {
   this.timeout(600_000).slow(60_000)
@@ -14,8 +35,8 @@ describe('the packed tarball', function () {
 
   it('satisfies publint', () => run(`npx publint run "${tarball}" --strict`))
 
-  it('has types that resolve for every entry', () =>
-    run(`npx attw "${tarball}" --profile esm-only --no-definitely-typed`))
+  it('has types for every entry, under node10, node16 and bundler', () =>
+    run(`npx attw "${tarball}" --no-definitely-typed`))
 
   // React 18 is the oldest peer. The project that installs from git has the newest.
   describe('installed in an empty project with React 18', () => {
@@ -41,6 +62,19 @@ describe('the packed tarball', function () {
           ],
           committed: [{ code: 'ABC' }],
         })
+      })
+    }
+
+    it('gives Node one build, whether a file imports or requires it', async () => {
+      expect(await run('node both-ways.mjs', project)).to.equal('true')
+    })
+
+    for (const [bundler, bundle] of Object.entries({ esbuild: byEsbuild, webpack: byWebpack })) {
+      it(`gives ${bundler} one build, whether a file imports or requires it`, async () => {
+        const files = await bundle(join(project, 'both-ways.mjs'))
+        const ours = files.filter((file) => file.includes('node_modules/react-formular/'))
+        expect(ours.filter((file) => file.endsWith('/place.js'))).to.have.length(1)
+        expect(ours.filter((file) => file.includes('/cjs/'))).to.be.empty
       })
     }
 

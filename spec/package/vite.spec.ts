@@ -28,8 +28,10 @@ describe('a new Vite project that installs from a git URL', function () {
   })
 
   it('gets none of the optional peers', () => {
-    const installed = [manifest.name, ...Object.keys(manifest.peerDependenciesMeta)].filter(
-      (name) => existsSync(join(project, 'node_modules', name)),
+    // The template has React's types of its own.
+    const peers = Object.keys(manifest.peerDependenciesMeta).filter((it) => it !== '@types/react')
+    const installed = [manifest.name, ...peers].filter((name) =>
+      existsSync(join(project, 'node_modules', name)),
     )
     expect(installed).to.deep.equal([manifest.name])
   })

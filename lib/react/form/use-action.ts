@@ -6,7 +6,7 @@ import { nextSignalOf } from './next-signals.js'
 import type { FormProps } from './props.js'
 
 type OnSubmit = FormOptions['onSubmit']
-export type RouterState = 'idle' | 'submitting' | 'loading'
+type RouterState = FormProps['routerState']
 type Submitter = HTMLButtonElement | undefined
 
 /** What React leaves in the attribute of an action that is a function, on the client and the server. */
