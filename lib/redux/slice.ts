@@ -1,16 +1,15 @@
-import {
-  createSlice,
-  current,
-  type ActionCreatorWithoutPayload,
-  type ActionCreatorWithPayload,
-  type ActionCreatorWithPreparedPayload,
-  type ActionReducerMapBuilder,
-  type PayloadAction,
-  type Reducer,
+import type {
+  ActionCreatorWithoutPayload,
+  ActionCreatorWithPayload,
+  ActionCreatorWithPreparedPayload,
+  ActionReducerMapBuilder,
+  PayloadAction,
+  Reducer,
 } from '@reduxjs/toolkit'
 import { parsePath, REMOVE, type ChangeInfo, type Errors, type Patch } from '../core/index.js'
 import { withDifference, type Difference } from './differences.js'
 import { createCodec, isContainer, type Codec, type Stored } from './stored.js'
+import { createSlice, current } from './toolkit.js'
 
 export interface FormSliceState<Data> {
   data: Stored<Data>

@@ -1,4 +1,4 @@
-import { isPlainObject } from '@reduxjs/toolkit'
+import { isPlainObject } from './toolkit.js'
 import type { Segment } from '../core/index.js'
 
 /** A form's data as a store holds it: dates and bigints are strings, and a file is its description. */
