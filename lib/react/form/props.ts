@@ -26,5 +26,7 @@ export interface FormProps<Data = any, Output = Data> extends FormOptions<Data, 
   field?: string
   /** A URL, or a React 19 action. Either gets the form's fields once they have passed the checks. */
   action?: string | ((body: FormData) => unknown)
+  /** React Router's `navigation.state` or `fetcher.state`. A submit lasts until it is idle again. */
+  routerState?: 'idle' | 'submitting' | 'loading'
   children?: ReactNode
 }

@@ -60,6 +60,7 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
     rowKeys,
     field,
     onReset,
+    routerState,
     ...rest
   } = props
   const id = useId()
@@ -67,7 +68,7 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
   const owner = useOwner(props, id)
   const { place } = owner
   const replacements = useReplacements(place.engine)
-  const runner = useActionRunner(place.page)
+  const runner = useActionRunner(place.page, routerState)
   const { action } = props
   if (inline && action) {
     throw new TypeError(
@@ -75,7 +76,9 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
     )
   }
   useInsertionEffect(() =>
-    owner.configure(props, (handler) => (inline ? handler : runner.after(handler, action))),
+    owner.configure(props, (handler) =>
+      inline ? runner.inFramework(handler) : runner.after(handler, action),
+    ),
   )
   useLifetime(owner)
   useCommit(() => owner.apply(props, replacements))

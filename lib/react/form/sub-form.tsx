@@ -23,6 +23,7 @@ const OUTER_ONLY = [
   'data',
   'result',
   'action',
+  'routerState',
   'onSubmit',
   'onError',
   'messages',
