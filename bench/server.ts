@@ -164,8 +164,8 @@ const AWKWARD: Case[] = [
   [
     'rows that are only counted',
     'errors',
-    10_000,
-    (n) => form([['$formular:a', `rows:${n}`]], failing(4)),
+    9_000,
+    (n) => form([['$formular:a', `rows:${n}`]], failing(1)),
   ],
 ]
 
