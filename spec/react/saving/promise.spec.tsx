@@ -144,7 +144,7 @@ async function play(script, clock) {
       await tick(clock, 30)
       // An undo in plain sight is an edit of the person's too.
       for (const { dataset, value } of inputs()) {
-        if ((before.get(dataset.cell) ?? value) !== value) oracle.editEnded(dataset.cell, value)
+        if ((before.get(dataset.cell) ?? value) !== value) oracle.saw(dataset.cell, value)
       }
     },
     async save(draft) {

@@ -59,6 +59,7 @@ export function createOracle(first) {
 
   const oracle = {
     unsaved,
+    saw: (cell, text) => add(meant, cell, text),
     editEnded(cell, text) {
       add(meant, cell, text)
       unsaved.set(cell, text)
