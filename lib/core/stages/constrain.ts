@@ -5,7 +5,7 @@ import { defineStage, type Stage } from '../pipeline/stage.js'
 import type { StageContext, StageOptions } from '../pipeline/stage.js'
 import { ancestorsOf } from './ancestors.js'
 import { abandonable } from './eventually.js'
-import { itemsAt } from './pattern-tree.js'
+import { itemsAt, itemsMatching, type Tree } from './pattern-tree.js'
 import { assertRules, ruleTree } from './rule-tree.js'
 import type { Rule, Rules } from './rule.js'
 import { editedBeneath } from './validation/paths.js'
@@ -26,8 +26,8 @@ export function constrain({ rules, name = 'constrain' }: ConstrainOptions): Stag
   assertRules('rules', rules)
   return defineStage({ name }, (data, update, fail, context) => {
     const tree = ruleTree(rules)
-    const before = surroundingsOf(context, context.currentAt)
-    const after = surroundingsOf(context, context.nextAt)
+    const before = surroundingsOf(tree, context, context.currentAt)
+    const after = surroundingsOf(tree, context, context.nextAt)
     const keys = Object.keys(data)
     const edited = new Set(
       keys.flatMap((key) => [key, ...editedBeneath([tree], key, context, { newRows: true })]),
@@ -52,10 +52,15 @@ export function constrain({ rules, name = 'constrain' }: ConstrainOptions): Stag
   })
 }
 
-function surroundingsOf(context: StageContext, valueAt: (path: string) => unknown): Surroundings {
+function surroundingsOf(
+  tree: Tree<Rule>,
+  context: StageContext,
+  valueAt: (path: string) => unknown,
+): Surroundings {
   const values = new Map<string, unknown>()
   return {
     read: (path) => (values.has(path) ? values : values.set(path, valueAt(path))).get(path),
+    rulesOf: (pattern) => itemsMatching([tree], pattern),
     signal: () => context.signal,
     // On the server no more typing will come.
     typing: context.source !== 'server',

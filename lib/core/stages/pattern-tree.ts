@@ -46,6 +46,18 @@ export function itemsAt<Item>(tree: Tree<Item>, segments: readonly Segment[]): r
   return branches.length > 1 ? branches.flatMap(({ items }) => items) : (branches[0]?.items ?? [])
 }
 
+/** The items of every path that a pattern matches. */
+export const itemsMatching = <Item>(trees: Branches<Item>, pattern: Pattern) =>
+  pattern
+    .reduce(
+      (branches, part) =>
+        part === ANY
+          ? branches.flatMap(({ children }) => [...children.values()])
+          : descend(branches, part),
+      trees,
+    )
+    .flatMap(({ items }) => items)
+
 /** The keys by which patterns go on from here. A `*` stands for the keys of `values`. */
 export function keysBeneath(branches: Branches, ...values: unknown[]): Segment[] {
   const keys = branches.flatMap(({ children }) =>

@@ -14,6 +14,8 @@ export interface RuleContext {
   readonly data: any
   /** The label that the stage was given for a path. */
   labelOf(path: string): string | undefined
+  /** The rules that the stage has for a path, or for any match of a pattern. A `*` is as in `get`. */
+  rulesOf?(path: string): readonly Rule[]
   /** Aborted when the answer is no longer wanted. */
   readonly signal: AbortSignal
   /** True beneath a `Constraint`: object only to text that more typing cannot make valid. */

@@ -1,3 +1,4 @@
+import { formatPath } from '../data/path.js'
 import { REMOVE } from '../data/value.js'
 import { defineStage, type Stage } from '../pipeline/stage.js'
 import { after } from './eventually.js'
@@ -19,8 +20,12 @@ export function validateField(latest: () => FieldRules): Stage {
     const [path] = Object.keys(data)
     if (path === undefined) return update(data)
     const { validate, label } = latest()
-    const judge = new Judge(context, { labelOf: (other) => (other === path ? label : undefined) })
-    const verdict = judge.verdict({ path, rules: toRules(validate, path), kind: 'errors' })
+    const rules = toRules(validate, path)
+    const judge = new Judge(context, {
+      labelOf: (other) => (other === path ? label : undefined),
+      rulesOf: (pattern) => (formatPath(pattern.map((part) => part ?? '*')) === path ? rules : []),
+    })
+    const verdict = judge.verdict({ path, rules, kind: 'errors' })
     judge.reads.watch()
     return after(verdict, (issues) => {
       fail({ [path]: issues.map((issue) => ({ label, ...issue })) })

@@ -1,13 +1,21 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
+import {
+  checkRuleOptions,
+  define,
+  judgedPath,
+  skipBlank,
+  textOf,
+  type RuleOptions,
+} from '../define/rule.js'
 import { counted, fault, figure } from '../define/english.js'
 import { COUNT, FLAG, LOCALE, refuse } from '../define/options.js'
+import { readersAt } from '../define/verdict.js'
 import { boundOptions, checkBounds, checkBoundsOrder, type Bounds } from '../reading/bounds.js'
 import { isMultiple, readDecimal, toDecimal, type Decimal } from '../reading/decimal.js'
 import { notANumber, readerFor, readWith } from '../reading/typed-number.js'
 
 export interface NumberOptions extends RuleOptions, Bounds {
-  /** Reads text as a `NumberInput` of this locale does. Without it, only as `Number()` does. */
+  /** Reads text as a `NumberInput` of this locale does. By default, as the field's `money` does, or else as `Number()`. */
   locale?: string
   integer?: boolean
   odd?: boolean
@@ -58,7 +66,8 @@ export function number(options: NumberOptions = {}): Rule {
   const check: Rule = (value, context) => {
     const text = textOf(value)
     if (text === undefined) return notANumber()
-    const readers = own
+    const readers =
+      own.length || typeof value !== 'string' ? own : readersAt(judgedPath(context), context)
     const read = typeof value === 'string' ? readWith(readers, text) : text
     if (context.typing && whole && !readers.length && /^[\d.e+-]*[.e]$/i.test(text.trim())) {
       return notWhole()

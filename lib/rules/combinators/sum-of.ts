@@ -2,7 +2,7 @@ import type { IssueInput, Rule } from '../../core/index.js'
 import { checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
 import { TOTAL } from '../define/english.js'
 import { demand, either, listOf, refuse, TEXT } from '../define/options.js'
-import { after, issuesOf, readersOf, timingOf } from '../define/verdict.js'
+import { after, issuesOf, readersAt, readersOf, timingOf } from '../define/verdict.js'
 import { isBlank } from '../reading/value.js'
 import { sum, toDecimal } from '../reading/decimal.js'
 import { readWith } from '../reading/typed-number.js'
@@ -23,7 +23,7 @@ function aboutTotal(issue: IssueInput, total: number | undefined): IssueInput {
 /**
  * Applies a rule to the exact sum of some fields. Blanks are left out, and a sum of nothing is
  * blank. A field that is no number makes the sum `NaN`, which `number` refuses. Text is read in the
- * locale of the rule.
+ * locale of its field's rules, or else in that of `rule`.
  *
  * @example
  * const rules = { rows: sumOf('rows.*.percent', number({ equalTo: 100 })) }
@@ -39,7 +39,9 @@ export function sumOf(
   const inner = all(toRules('sumOf', [rule]))
   const check: Rule = (_, context) => {
     const terms = [paths].flat().flatMap((path) => {
-      const readers = readersOf([inner])
+      // The path may be that of a list of amounts.
+      const own = [path, `${path}.*`].flatMap((one) => readersAt(one, context))
+      const readers = own.length ? own : readersOf([inner])
       const values = [context.get(path)].flat().filter((value) => !isBlank(value))
       return values.map((value) =>
         toDecimal(typeof value === 'string' ? readWith(readers, value) : value),

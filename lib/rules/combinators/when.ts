@@ -5,10 +5,14 @@ import { after, issuesOf, timingOf } from '../define/verdict.js'
 import { all, toRules, type RuleList } from './all.js'
 
 /** The other field is judged as it stands, even while this one is being typed. */
-const asCondition = (context: RuleContext): RuleContext & { [AS_CONDITION]: true } => ({
+const asCondition = (
+  other: string,
+  context: RuleContext,
+): RuleContext & { [AS_CONDITION]: string } => ({
   path: context.path,
   get: (path) => context.get(path),
   labelOf: (path) => context.labelOf(path),
+  rulesOf: (path) => context.rulesOf?.(path) ?? [],
   get data() {
     return context.data
   },
@@ -16,7 +20,7 @@ const asCondition = (context: RuleContext): RuleContext & { [AS_CONDITION]: true
     return context.signal
   },
   typing: false,
-  [AS_CONDITION]: true,
+  [AS_CONDITION]: other,
 })
 
 /**
@@ -38,7 +42,7 @@ export function when(
   const test = all(toRules('when', [condition]))
   const consequence = all(toRules('when', [then]))
   const check: Rule = (value, context) =>
-    after(test(context.get(path), asCondition(context)), (verdict) => {
+    after(test(context.get(path), asCondition(path, context)), (verdict) => {
       const issues = issuesOf(verdict)
       if (issues.some((issue) => typeof issue === 'boolean')) {
         refuse(

@@ -54,8 +54,11 @@ export function define(options: RuleOptions, check: Rule, parts: readonly Marks[
   return Object.assign(rule, marksOf(parts))
 }
 
-/** Marks the context of a rule that `when` uses as its condition. */
+/** Marks the context of a rule that `when` uses as its condition, with the path that it is about. */
 export const AS_CONDITION = /* @__PURE__ */ Symbol('condition')
+
+export const judgedPath = (context: RuleContext & { [AS_CONDITION]?: string }) =>
+  context[AS_CONDITION] ?? context.path
 
 /** Lets a blank by. As a condition it is not met, though: a blank is no email address. */
 export const skipBlank =

@@ -1,4 +1,4 @@
-import type { IssueInput, Rule, Verdict } from '../../core/index.js'
+import type { IssueInput, Rule, RuleContext, Verdict } from '../../core/index.js'
 import type { NumberReader } from '../reading/typed-number.js'
 
 export type Eventually<Value> = Value | PromiseLike<Value>
@@ -45,6 +45,10 @@ export const isAsync = (rule: Marks) =>
   Object.prototype.toString.call(rule) === '[object AsyncFunction]'
 
 export const readersOf = (parts: readonly Marks[]) => parts.flatMap((part) => part.readers ?? [])
+
+/** How the rules of a field read its text, so that no other rule reads it differently. */
+export const readersAt = (path: string, context: RuleContext) =>
+  readersOf(context.rulesOf?.(path) ?? [])
 
 /** The marks of a part that judges something other than its field's value. */
 export const timingOf = (part: Marks): Timing => ({

@@ -6,7 +6,7 @@ import { abandonable, after, together, type Eventually } from '../eventually.js'
 import { pause } from '../pause.js'
 import type { Rule } from '../rule.js'
 import { Reads } from './reads.js'
-import { FieldContext } from './rule-context.js'
+import { FieldContext, type Surroundings } from './rule-context.js'
 
 /** The rules of one path. Its errors and its warnings are two fields. */
 export interface Field {
@@ -33,7 +33,7 @@ interface Memory {
   last?: Ruling[]
 }
 
-interface Options {
+interface Options extends Pick<Surroundings, 'rulesOf'> {
   labelOf(path: string): string | undefined
   revision?: unknown
 }
@@ -102,6 +102,7 @@ export class Judge {
     let reads: Map<string, unknown> | undefined
     const context = new FieldContext(path, {
       labelOf: this.#options.labelOf,
+      rulesOf: this.#options.rulesOf,
       signal: () => (unwanted ? abortedSignal() : this.#context.signal),
       read: (other) => (reads ??= new Map()).set(other, this.reads.read(path, other)).get(other),
     })

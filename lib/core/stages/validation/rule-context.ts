@@ -1,7 +1,7 @@
 import { ANY, extendPath, formatPath, parsePath, parsePattern, toSegment } from '../../data/path.js'
 import type { Pattern, Segment } from '../../data/path.js'
 import { keysOf, own } from '../../data/value.js'
-import type { RuleContext } from '../rule.js'
+import type { Rule, RuleContext } from '../rule.js'
 
 type Read = (path: string) => unknown
 
@@ -10,6 +10,7 @@ export interface Surroundings {
   read: Read
   signal(): AbortSignal
   labelOf?(path: string): string | undefined
+  rulesOf(pattern: Pattern): readonly Rule[]
   typing?: boolean
 }
 
@@ -30,6 +31,10 @@ export class FieldContext implements RuleContext {
 
   labelOf = (other: string) =>
     this.#surroundings.labelOf?.(formatPath(localise(other, this.path).map((part) => part ?? '*')))
+
+  rulesOf(other: string) {
+    return this.#surroundings.rulesOf(localise(other, this.path))
+  }
 
   get data() {
     return dataThrough(this.#surroundings.read)

@@ -3,7 +3,7 @@ import { isPromise } from '../../data/value.js'
 import type { IssueInput } from '../../issue.js'
 import type { StageContext } from '../../pipeline/stage.js'
 import { abandonable, after, together, type Eventually } from '../eventually.js'
-import { itemsAt, type Tree } from '../pattern-tree.js'
+import { itemsAt, itemsMatching, type Tree } from '../pattern-tree.js'
 import { labelTree, ruleTree, type Labels } from '../rule-tree.js'
 import type { Rule, Rules } from '../rule.js'
 import { Judge, type Field } from './judge.js'
@@ -41,7 +41,11 @@ export class RuleVerdicts {
   ) {
     this.trees = [ruleTree(rules), ruleTree(warn)]
     this.#labels = labels
-    this.#judge = new Judge(context, { labelOf: (path) => this.#labelOf(path), revision })
+    this.#judge = new Judge(context, {
+      labelOf: (path) => this.#labelOf(path),
+      rulesOf: (pattern) => itemsMatching(this.trees, pattern),
+      revision,
+    })
   }
 
   /** Starts the rules of a path, once. */
