@@ -12,6 +12,7 @@ describe('a schema that alters a protected value which nobody changed', () => {
     allow: { allow: ['name'] },
     when: { when: ({ path }) => path === 'name' },
     'when with a message': { when: ({ path }) => path === 'name', message: 'No' },
+    'an async when': { when: async ({ path }) => path === 'name' },
   }
   for (const [what, stored, kept] of [
     ['trims it', { kept: ' a ' }, z.string().trim()],

@@ -4,7 +4,7 @@ import { diff } from '../data/diff.js'
 import type { Answer } from '../pipeline/answer.js'
 import { ask } from '../pipeline/ask.js'
 import { Change, type Part } from '../pipeline/change.js'
-import { heldAt } from '../pipeline/claims.js'
+import { heldAt, withdraw } from '../pipeline/claims.js'
 import { turn, type Engine } from '../pipeline/engine.js'
 import { routeFrom, type Mount } from '../pipeline/mount.js'
 import { setReport } from '../pipeline/notes.js'
@@ -72,6 +72,8 @@ function askStage(
   return new Promise((resolve) =>
     turn(engine, () => {
       const asking = ask(engine, change, mount).subscribe((answer) => {
+        // A stage that took its time has shown a schema's output as pending.
+        withdraw(engine, change)
         announceAnswer(engine, change, answer)
         recordCheck(engine, answer, scopes)
         resolve(answer.passed.filter(({ probe }) => !probe))
