@@ -41,7 +41,7 @@ export default defineConfig(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['spec/**/*.{js,ts,tsx}'],
+    files: ['{spec,stacks}/**/*.{js,ts,tsx}'],
     languageOptions: { globals: globals.mocha },
     rules: {
       // Chai asserts with getters, as in `expect(value).to.be.true`.

@@ -85,7 +85,7 @@ describeInBrowser('the Next.js example, built and started', function () {
       })
 
       for (const button of ['Save', 'Delete']) {
-        it(`shows the 404 page for notFound() after ${button}`, async () => {
+        it(`answers 404 for notFound() after ${button}`, async () => {
           const page = await addContact({ ...options, allow })
           const other = await open(page.url())
           await click(other, 'Delete')
