@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, relative, sep } from 'node:path'
 import ts from 'typescript'
 import { root } from './project.js'
 
@@ -12,6 +12,13 @@ const dist = join(root, 'dist')
 function toCommonJs(code) {
   const compilerOptions = { module: 'CommonJS', target: 'ES2022' }
   return ts.transpileModule(code, { compilerOptions }).outputText
+}
+
+/** Two declarations of a symbol are two types, so the ES one takes its symbols from the copy. */
+function shareSymbols(file, declarations) {
+  const copy = relative(dirname(file), join('cjs', file)).replaceAll(sep, '/').replace('.d.ts', '.js')
+  const symbol = /^export declare const (\w+): unique symbol;/gm
+  return declarations.replace(symbol, `import { $1 } from './${copy}';\nexport { $1 };`)
 }
 
 function write(path, text) {
@@ -32,5 +39,6 @@ for (const file of readdirSync(dist, { recursive: true })) {
   if (!/\.(js|d\.ts)$/.test(file)) continue
   const text = readFileSync(join(dist, file), 'utf8')
   write(join(dist, 'cjs', file), file.endsWith('.js') ? toCommonJs(text) : text)
+  if (file.endsWith('.d.ts')) write(join(dist, file), shareSymbols(file, text))
 }
 write(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')

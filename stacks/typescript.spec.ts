@@ -31,4 +31,9 @@ describe('TypeScript', function () {
       })
     }
   }
+
+  it('lets an ES module use a form that a CommonJS file has made', () => {
+    const options = '--strict --noEmit --module node16 --skipLibCheck'
+    return run(`node node_modules/typescript-6/bin/tsc ${options} uses-form.mts`, project)
+  })
 })
