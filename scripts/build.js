@@ -16,7 +16,9 @@ function toCommonJs(code) {
 
 /** Two declarations of a symbol are two types, so the ES one takes its symbols from the copy. */
 function shareSymbols(file, declarations) {
-  const copy = relative(dirname(file), join('cjs', file)).replaceAll(sep, '/').replace('.d.ts', '.js')
+  const copy = relative(dirname(file), join('cjs', file))
+    .replaceAll(sep, '/')
+    .replace('.d.ts', '.js')
   const symbol = /^export declare const (\w+): unique symbol;/gm
   return declarations.replace(symbol, `import { $1 } from './${copy}';\nexport { $1 };`)
 }
