@@ -1,10 +1,8 @@
 // Run with `node bench/run.js drafts`. Ten times the edits should take ten times as long, not a hundred.
 import { deepStrictEqual } from 'node:assert'
 import { setImmediate } from 'node:timers/promises'
-import { engineOf } from '../lib/core/form/create-form.js'
-import { createForm, keepDraft, validate, type Form } from '../lib/core/index.js'
-import { bind } from '../lib/core/pipeline/bindings.js'
-import { COMMITTED, resolve } from '../lib/core/store/view.js'
+import { createForm, keepDraft, validate, type FormHandle } from '../lib/core/index.js'
+import { bindField } from '../spec/core/internals.js'
 
 const SIZES = [1_000, 10_000] as const
 /** Between linear, which is 10, and quadratic, which is 100. */
@@ -62,13 +60,8 @@ const CASES: Record<string, (size: number) => Case> = {
 }
 
 /** Binds as mounted fields do, without the time that React would add. */
-function mount(form: Form, paths: readonly string[]) {
-  const engine = engineOf(form)
-  const { root, ground } = engine
-  for (const path of paths) {
-    const slot = resolve(root, path, COMMITTED)
-    bind(engine, { slot, mount: ground, entrance: ground, isList: path === 'rows', options: {} })
-  }
+function mount(form: FormHandle, paths: readonly string[]) {
+  for (const path of paths) bindField(form, path, path === 'rows')
 }
 
 async function timeRestore({ loaded, changes, bound, expected }: Case) {

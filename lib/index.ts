@@ -20,6 +20,7 @@ export {
   validate,
 } from './core/index.js'
 export type * from './core/index.js'
+export type { FieldMeta, FieldOptions, FormResult } from './core/host.js'
 export {
   FieldArray,
   useFieldArray,
@@ -27,10 +28,8 @@ export {
   type Row,
   type Rows,
 } from './react/field-array.js'
-export type { FieldMeta } from './react/field/meta.js'
-export type { FieldOptions } from './react/field/options.js'
 export { useField, type FieldAttributes, type FieldState } from './react/field/use-field.js'
-export type { FormProps, FormResult } from './react/form/props.js'
+export type { FormProps } from './react/form/props.js'
 export { provideFormular } from './react/hocs/provide-formular.js'
 export { withError, type ErrorProps } from './react/hocs/with-error.js'
 export { withFormField, type BoundProps, type FieldProps } from './react/hocs/with-form-field.js'

@@ -8,16 +8,16 @@ export type {
   FormActions,
   FormOptions,
   FormState,
+  ShowErrors,
   SubmitContext,
   SubmitOptions,
   SubmitResult,
   Update,
-} from './form/form.js'
+} from './contract/form.js'
 export { joinIssues, type Issue, type IssueInput, type Messages, type Verdict } from './issue.js'
 export type { Path, ValueAt } from './paths.js'
-export type { ShowErrors } from './pipeline/bindings.js'
-export type { FormEvent } from './pipeline/events.js'
-export { defineStage } from './pipeline/stage.js'
+export type { FormEvent } from './contract/event.js'
+export { defineStage } from './contract/stage.js'
 export type {
   Outcome,
   Patch,
@@ -26,11 +26,12 @@ export type {
   StageContext,
   StageOptions,
   Verdicts,
-} from './pipeline/stage.js'
+} from './contract/stage.js'
 export { constrain, type ConstrainOptions } from './stages/constrain.js'
 export { debounce, type DebounceOptions } from './stages/debounce.js'
 export { guard, type Edit, type GuardOptions } from './stages/guard.js'
-export { fromOperator, type Pipe, type PipedChange } from './stages/pipe.js'
+export type { Pipe, PipedChange } from './contract/pipe.js'
+export { fromOperator } from './stages/pipe.js'
 export type { Rule, RuleContext, Rules } from './stages/rule.js'
 export type { StandardSchema } from './stages/schema.js'
 export { transform, type TransformOptions } from './stages/transform.js'

@@ -1,13 +1,8 @@
 import { useMemo, type ReactNode } from 'react'
 import { extendPath } from '../core/data/path.js'
-import { rowOperations, type RowOperations } from '../core/form/rows.js'
-import type { Place } from '../core/form/update.js'
-import { bind, reclaim, sweepUnmounted, unbind, type Binding } from '../core/pipeline/bindings.js'
-import { turn } from '../core/pipeline/engine.js'
-import type { Slot } from '../core/store/slot.js'
+import { ListHandle, rowKey, rowSelector, type RowOperations, type Slot } from '../core/host.js'
 import { Lifetime, useLifetime } from './lifetime.js'
-import { assertField, usePlace } from './place.js'
-import { keyOf, rowSelector } from './rows.js'
+import { assertField, usePosition } from './position.js'
 import { Scope } from './scope.js'
 import { useSelection } from './use-slot.js'
 
@@ -26,56 +21,30 @@ export interface Rows<Value = any, Field extends string = string> extends RowOpe
   readonly name: string
 }
 
-class BoundList extends Lifetime {
-  readonly #binding: Binding
-
-  constructor(
-    readonly place: Place,
-    slot: Slot,
-  ) {
-    super()
-    this.#binding = { slot, mount: place.mount, entrance: place.mount, isList: true, options: {} }
-  }
-
-  protected enter() {
-    bind(this.place.engine, this.#binding)
-  }
-
-  protected leave() {
-    unbind(this.place.engine, this.#binding)
-  }
-
-  protected override left() {
-    const { engine } = this.place
-    turn(engine, () => sweepUnmounted(engine))
-  }
-
-  protected override shown() {
-    const { engine } = this.place
-    turn(engine, () => reclaim(engine, this.#binding.slot))
-  }
-}
-
 type Selected = { rows: unknown; name: string }
 
 const sameRows = (a: Selected, b: Selected) => a.rows === b.rows && a.name === b.name
 
 function useRows<Value>(name: string, field: string): Rows<Value> {
-  const place = usePlace(name, field)
-  if (field !== '') assertField(name, field, place)
+  const position = usePosition(name, field)
+  if (field !== '') assertField(name, field, position)
   const select = useMemo(() => rowSelector(), [])
-  const { list, rows, name: path } = useSelection(place, field, select, sameRows, true)
-  useLifetime(useMemo(() => new BoundList(place, list), [place, list]))
-  const operations = useMemo(() => rowOperations<Value>(place, list), [place, list])
+  const { list, rows, name: path } = useSelection(position, field, select, sameRows, true)
+  const lifetime = useMemo(
+    () => new Lifetime(new ListHandle<Value>(position, list)),
+    [position, list],
+  )
+  useLifetime(lifetime)
+  const { operations } = lifetime.handle
   return useMemo(() => {
-    const prefix = place.page.idOf(path)
+    const prefix = position.page.idOf(path)
     const toRow = (row: Slot, index: number) => ({
-      key: keyOf(row, prefix),
+      key: rowKey(row, prefix),
       field: extendPath(field, index),
       index,
     })
     return { ...operations, rows: rows.map(toRow), name: path }
-  }, [operations, rows, field, path, place])
+  }, [operations, rows, field, path, position])
 }
 
 /** The rows of a list, and the operations on them. Renders when rows come, go or move. */

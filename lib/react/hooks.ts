@@ -1,16 +1,29 @@
 import { useMemo } from 'react'
-import { actionsAt } from '../core/form/actions.js'
-import type { Errors, FormActions, FormState } from '../core/form/form.js'
-import { issuesAt } from '../core/form/issues.js'
-import { snapshots, stateReaders } from '../core/form/state.js'
-import { lensAt, slotAt, type Place } from '../core/form/update.js'
-import { joinIssues, type Issue } from '../core/issue.js'
-import type { Path } from '../core/paths.js'
-import { read, type Slot } from '../core/store/slot.js'
-import { pathOf, view } from '../core/store/view.js'
+import {
+  actionsAt,
+  atRoot,
+  committedData,
+  localeAt,
+  selectData,
+  selectErrors,
+  selectIssues,
+  selectName,
+  slotAt,
+  stateSelector,
+  type Position,
+  type Slot,
+} from '../core/host.js'
+import {
+  joinIssues,
+  type Errors,
+  type FormActions,
+  type FormState,
+  type Issue,
+  type Path,
+} from '../core/index.js'
 import { focusFirst } from './page/focus.js'
-import { usePlace, type ReactPlace } from './place.js'
-import { selectErrors } from './shown-errors.js'
+import type { ReactPosition } from './page/page.js'
+import { usePosition } from './position.js'
 import { useSelection } from './use-slot.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the data of an untyped form */
@@ -24,44 +37,33 @@ export interface FormControls<Data = any, Output = Data> extends FormActions<Dat
 
 /** What a component can do to its form. Its changes pass the stages above it. It never causes a render. */
 export function useForm<Data = any, Output = Data>(): FormControls<Data, Output> {
-  const place = usePlace('useForm()')
+  const position = usePosition('useForm()')
   return useMemo(
     () => ({
-      ...(actionsAt(place) as FormActions<Data, Output>),
-      getData: () => read(place.scope) as Data,
-      focus: (path) => void focusFirst(place.page, [slotAt(place, path)]),
+      ...(actionsAt(position) as FormActions<Data, Output>),
+      getData: () => committedData(position) as Data,
+      focus: (path) => void focusFirst(position.page, [slotAt(position, path)]),
     }),
-    [place],
+    [position],
   )
 }
 
-export const selectData = (slot: Slot, place: Place) => view(slot, lensAt(place))
-
 /** The data at a path, or of the whole scope, with what is pending or held at the stages above. */
 export function useFormData<Value = any>(path = ''): Value {
-  return useSelection(usePlace('useFormData()'), path, selectData) as Value
-}
-
-/** Each component has snapshots of its own, which know what it has read. */
-function stateSelector() {
-  const states = new WeakMap<Slot, () => FormState>()
-  return (root: Slot, { engine }: Place) => {
-    if (!states.has(root)) states.set(root, snapshots(stateReaders(engine)))
-    return states.get(root)!()
-  }
+  return useSelection(usePosition('useFormData()'), path, selectData) as Value
 }
 
 /** The state of the whole form. A component renders only for the properties that it reads. */
 export function useFormState(): FormState {
-  const place = usePlace('useFormState()')
-  const top = useMemo(() => ({ ...place, scope: place.engine.root }), [place])
+  const position = usePosition('useFormState()')
+  const top = useMemo(() => atRoot(position), [position])
   const select = useMemo(() => stateSelector(), [])
   return useSelection(top, '', select, Object.is)
 }
 
 /** The errors on show in the scope, or beneath a path, keyed relative to it. */
 export function useErrors(path = ''): Errors {
-  return useSelection(usePlace('useErrors()'), path, selectErrors)
+  return useSelection(usePosition('useErrors()'), path, selectErrors)
 }
 
 export interface Issues {
@@ -71,24 +73,24 @@ export interface Issues {
   readonly sentence: string
 }
 
-function selectIssues(slot: Slot, { engine }: Place): Issues {
-  const errors = issuesAt(engine, slot, 'errors', true)
-  const sentence = joinIssues(errors, engine.options.messages?.locale)
-  return { errors, sentence, warnings: issuesAt(engine, slot, 'warnings', true) }
+function selectAllIssues(slot: Slot, position: Position): Issues {
+  const errors = selectIssues(slot, position)
+  const sentence = joinIssues(errors, localeAt(position))
+  return { errors, sentence, warnings: selectIssues(slot, position, 'warnings') }
 }
 
 /** All that is on show about one field. With `''` at the root, about the form as a whole. */
 export function useIssues(field: string): Issues {
-  return useSelection(usePlace('useIssues()'), field, selectIssues)
+  return useSelection(usePosition('useIssues()'), field, selectAllIssues)
 }
 
-export const selectId = (slot: Slot, place: ReactPlace) =>
-  place.page.idOf(pathOf(slot, lensAt(place)))
+export const selectId = (slot: Slot, position: ReactPosition) =>
+  position.page.idOf(selectName(slot, position))
 
 /**
  * An id for a field, the same on server and client. The field's `aria-describedby` points to this
  * id with `-error` after it.
  */
 export function useFieldId(field: string): string {
-  return useSelection(usePlace('useFieldId()'), field, selectId)
+  return useSelection(usePosition('useFieldId()'), field, selectId)
 }

@@ -1,31 +1,28 @@
 import { useEffect, useImperativeHandle, useInsertionEffect, version } from 'react'
+import type { Attachable } from '../core/host.js'
 
 /**
- * Something that stays in a form for as long as its component exists, even while React hides or
- * rehearses it. Only insertion effects live that long, but they may not cause a render, so each end
- * has a quiet half and a loud one.
+ * Keeps a handle attached to its form for as long as its component exists, even while React hides or
+ * rehearses it. Only insertion effects live that long, but they may not cause a render, so the
+ * second half of attaching and of detaching runs in a passive effect.
  */
-export abstract class Lifetime {
+export class Lifetime<Handle extends Attachable = Attachable> {
   #state: 'out' | 'in' | 'leaving' = 'out'
   #shown = false
 
-  protected abstract enter(): void
-  protected abstract leave(): void
-  /** After `enter`, and again whenever React reveals the component. */
-  protected shown() {}
-  protected left() {}
+  constructor(readonly handle: Handle) {}
 
   /** For `useInsertionEffect`. */
   attach = () => {
     this.#state = 'in'
-    this.enter()
+    this.handle.attach()
     return () => this.#detach()
   }
 
   /** For a passive effect, and its clean-up. */
   connect() {
     this.#shown = true
-    this.shown()
+    this.handle.afterAttach?.()
   }
 
   disconnect() {
@@ -41,7 +38,7 @@ export abstract class Lifetime {
   #detach() {
     if (this.#state !== 'in') return
     this.#state = 'leaving'
-    this.leave()
+    this.handle.detach()
     // What unmounts while hidden has no passive clean-up to come.
     void Promise.resolve().then(() => this.#finish())
   }
@@ -49,7 +46,7 @@ export abstract class Lifetime {
   #finish() {
     if (this.#state !== 'leaving') return
     this.#state = 'out'
-    this.left()
+    this.handle.afterDetach?.()
   }
 }
 

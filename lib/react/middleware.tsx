@@ -1,12 +1,14 @@
 import { useInsertionEffect, useMemo, type ReactNode } from 'react'
-import { slotAt } from '../core/form/update.js'
-import { Mount } from '../core/pipeline/mount.js'
-import { assertStage, defineStage, type Stage, type StageOptions } from '../core/pipeline/stage.js'
-import { refresh } from '../core/pipeline/watch.js'
-import { fromOperator, type Pipe } from '../core/stages/pipe.js'
-import { useCommit, useLifetime } from './lifetime.js'
-import { MountedStage } from './mounted-stage.js'
-import { PlaceContext, usePlace } from './place.js'
+import { assertStage, slotAt, StageHandle } from '../core/host.js'
+import {
+  defineStage,
+  fromOperator,
+  type Pipe,
+  type Stage,
+  type StageOptions,
+} from '../core/index.js'
+import { Lifetime, useCommit, useLifetime } from './lifetime.js'
+import { PositionContext, usePosition } from './position.js'
 
 export type MiddlewareProps = Omit<StageOptions, 'scope' | 'label'> & { children?: ReactNode } & (
     { use: Stage; pipe?: undefined } | { pipe: Pipe; use?: undefined }
@@ -29,15 +31,16 @@ export function Middleware({ use, pipe, children, ...options }: MiddlewareProps)
 
 /** Renders children beneath a stage. The newest function serves; nothing resubscribes. */
 export function useStage(name: string, stage: Stage, children: ReactNode): ReactNode {
-  const outer = usePlace(name)
+  const outer = usePosition(name)
   const scope = slotAt(outer, stage.scope ?? '')
-  const { place, mounted } = useMemo(() => {
-    const mount = new Mount(stage, scope, outer.mount)
-    return { place: { ...outer, mount }, mounted: new MountedStage(outer.engine, mount) }
+  const lifetime = useMemo(
+    () => new Lifetime(new StageHandle(outer, scope, stage)),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a newer stage is swapped in below
-  }, [outer, scope])
-  useInsertionEffect(() => place.mount.serve(stage))
-  useLifetime(mounted)
-  useCommit(() => refresh(place.engine, place.mount))
-  return <PlaceContext.Provider value={place}>{children}</PlaceContext.Provider>
+    [outer, scope],
+  )
+  const { handle } = lifetime
+  useInsertionEffect(() => handle.setStage(stage))
+  useLifetime(lifetime)
+  useCommit(() => handle.refresh())
+  return <PositionContext.Provider value={handle.beneath}>{children}</PositionContext.Provider>
 }

@@ -1,8 +1,7 @@
 import { memo, useMemo, type ReactNode } from 'react'
-import { restate } from '../core/form/issues.js'
-import type { Slot } from '../core/store/slot.js'
+import { refreshMessages, setLabel } from '../core/host.js'
 import { useCommit } from './lifetime.js'
-import { assertField, PlaceContext, usePlace } from './place.js'
+import { assertField, PositionContext, usePosition } from './position.js'
 import { useSlot } from './use-slot.js'
 
 export interface ScopeProps {
@@ -12,19 +11,15 @@ export interface ScopeProps {
   children?: ReactNode
 }
 
-function setLabel(slot: Slot, label: string | undefined) {
-  slot.label = label ?? slot.label
-}
-
 const Scoped = /* @__PURE__ */ memo(function Scoped({ field, label, children }: ScopeProps) {
-  const outer = usePlace('Scope', field)
+  const outer = usePosition('Scope', field)
   assertField('Scope', field, outer)
   const scope = useSlot(outer, field)
-  const place = useMemo(() => ({ ...outer, scope }), [outer, scope])
+  const position = useMemo(() => ({ ...outer, scope }), [outer, scope])
   // While rendering, so that messages rendered on the server have it.
-  setLabel(scope, label)
-  useCommit(() => label && restate(outer.engine), [label])
-  return <PlaceContext.Provider value={place}>{children}</PlaceContext.Provider>
+  setLabel(position, label)
+  useCommit(() => label && refreshMessages(position), [label])
+  return <PositionContext.Provider value={position}>{children}</PositionContext.Provider>
 })
 
 /**

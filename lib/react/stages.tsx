@@ -1,10 +1,17 @@
 import { useMemo, type ReactNode } from 'react'
-import { constrain, type ConstrainOptions } from '../core/stages/constrain.js'
-import { debounce, type DebounceOptions } from '../core/stages/debounce.js'
-import { guard, type GuardOptions } from '../core/stages/guard.js'
-import { shapeOf } from '../core/stages/rule-tree.js'
-import { transform, type TransformOptions } from '../core/stages/transform.js'
-import { validate, type ValidateOptions } from '../core/stages/validate.js'
+import { shapeOf } from '../core/host.js'
+import {
+  constrain,
+  debounce,
+  guard,
+  transform,
+  validate,
+  type ConstrainOptions,
+  type DebounceOptions,
+  type GuardOptions,
+  type TransformOptions,
+  type ValidateOptions,
+} from '../core/index.js'
 import { useStage } from './middleware.js'
 
 type Props<Options> = Options & { children?: ReactNode }

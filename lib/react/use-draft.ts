@@ -1,7 +1,6 @@
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react'
-import { keepDraft, type Draft, type DraftOptions } from '../core/drafts/keep-draft.js'
-import type { Form } from '../core/form/form.js'
-import { insideOf } from '../core/form/inside.js'
+import { observerOf } from '../core/host.js'
+import { keepDraft, type Draft, type DraftOptions, type FormHandle } from '../core/index.js'
 
 export interface DraftState {
   /** A stored draft was brought back, and has not been cleared, reset or submitted since. */
@@ -21,10 +20,10 @@ const PAGE_EVENTS = ['pagehide', 'visibilitychange']
  * const { restored } = useDraft(form, { key: `order:${id}` })
  */
 export function useDraft<Data, Output>(
-  form: Form<Data, Output>,
+  form: FormHandle<Data, Output>,
   options: UseDraftOptions,
 ): DraftState {
-  const { reportError, recordId } = insideOf(form)
+  const { reportError, recordId } = observerOf(form)
   const { key } = options ?? {}
   if (typeof key !== 'string' || !key) {
     throw new TypeError(`useDraft() needs a key to store the draft under: { key: 'order' }.`)

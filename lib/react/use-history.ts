@@ -1,6 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react'
-import type { Form } from '../core/form/form.js'
-import { historyOf, type FormHistory, type HistoryOptions } from '../core/history/history.js'
+import { historyOf, type FormHandle, type FormHistory, type HistoryOptions } from '../core/index.js'
 
 const never = () => false
 
@@ -12,7 +11,7 @@ const never = () => false
  * return <button type="button" disabled={!canUndo} onClick={undo}>Undo</button>
  */
 export function useHistory<Data, Output>(
-  form: Form<Data, Output>,
+  form: FormHandle<Data, Output>,
   options?: HistoryOptions,
 ): Omit<FormHistory, 'subscribe'> {
   const history = historyOf(form, options)

@@ -1,6 +1,5 @@
 import { isContainer } from '../core/data/value.js'
-import type { IssueInput } from '../core/issue.js'
-import { parseNumber } from '../core/text/parse-number.js'
+import { parseNumber, type IssueInput } from '../core/index.js'
 import type { MarkedType, Marks } from './markers.js'
 
 /** `moment` is a `Date`, where `date` is a day as text. `other` is what no text can stand for. */

@@ -1,6 +1,6 @@
 import { ANY, covers, parsePattern, type Pattern, type Segment } from '../core/data/path.js'
 import { isPlain } from '../core/data/value.js'
-import type { Messages } from '../core/issue.js'
+import type { Messages } from '../core/index.js'
 import { limitsOf, type Limits } from './limits.js'
 
 const TYPES = ['number', 'boolean', 'date', 'list', 'file', 'string'] as const

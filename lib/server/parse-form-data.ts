@@ -1,5 +1,5 @@
 import type { Segment } from '../core/data/path.js'
-import type { Errors } from '../core/form/form.js'
+import type { Errors } from '../core/index.js'
 import { assertKnown } from '../core/options.js'
 import { readBody } from './body.js'
 import { Refusal } from './limits.js'

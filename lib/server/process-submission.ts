@@ -1,14 +1,14 @@
 import { covers, formatPath, parsePath, type Segment } from '../core/data/path.js'
 import { getPath } from '../core/data/value.js'
-import type { FormOptions } from '../core/form/form.js'
+import { assertStage, RequestHandle } from '../core/host.js'
+import type { FormOptions, Stage } from '../core/index.js'
 import { assertKnown } from '../core/options.js'
-import { assertStage, type Stage } from '../core/pipeline/stage.js'
 import { PARSE_OPTIONS, type ParseOptions } from './options.js'
 import { parse, type SubmissionResult } from './parse-form-data.js'
 import { ration } from './ration.js'
 import type { Leaf } from './reading.js'
 import { reportedErrors } from './reported-errors.js'
-import { openForm, runStages } from './run-stages.js'
+import { runStages } from './run-stages.js'
 import { word } from './word.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
@@ -78,8 +78,8 @@ export async function processSubmission<Data = any, Output = Data>(
     locksOf(use),
   )
   const { limit, refusal } = ration(tally)
-  const form = openForm({ initialData: current, use: limit(use), messages, onError })
-  const { data, errors: found } = refused ? { errors: [] } : await runStages(form, reading)
+  const request = new RequestHandle({ initialData: current, use: limit(use), messages, onError })
+  const { data, errors: found } = refused ? { errors: [] } : await runStages(request, reading)
   if (refusal()) return { ok: false, errors: { '': word(messages, '', refusal()!) }, values: {} }
   const leaks = leakFinder(current, leaves)
   for (const [path, message] of found) {

@@ -1,4 +1,4 @@
-import type { Errors } from '../core/form/form.js'
+import type { Errors } from '../core/index.js'
 import type { Tally } from './tally.js'
 import { word } from './word.js'
 

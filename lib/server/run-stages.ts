@@ -1,25 +1,11 @@
-import { check } from '../core/form/check.js'
-import { BLOCKED } from '../core/blocked.js'
-import { createForm, engineOf } from '../core/form/create-form.js'
-import type { Form, FormOptions } from '../core/form/form.js'
-import { send } from '../core/form/send.js'
-import { pathOf, view } from '../core/store/view.js'
-import { entriesOf } from './entries.js'
-import { word } from './parse-form-data.js'
+import { BLOCKED, RequestHandle } from '../core/host.js'
 import type { Reading } from './reading.js'
+import { word } from './word.js'
 
 type Errors = Iterable<[path: string, message: string]>
 
-/** A form for one request, in which no stage waits for a person. */
-export function openForm(options: FormOptions): Form {
-  const form = createForm(options)
-  engineOf(form).hurry = 1
-  return form
-}
-
 /** A blocked change takes back its errors and its order of rows, but the events have both. */
-function listen(form: Form) {
-  const { messages } = engineOf(form).options
+function listen({ form, options: { messages } }: RequestHandle) {
   const heard = { errors: new Map<string, string>(), blocked: false }
   form.events$.subscribe(({ stage, outcome, paths, errors = {} }) => {
     if (stage === undefined || (outcome !== 'failed' && outcome !== 'blocked')) return
@@ -38,34 +24,31 @@ function listen(form: Form) {
  * all of the change passed. Of several errors at one path, the first counts.
  */
 export async function runStages(
-  form: Form,
+  request: RequestHandle,
   reading: Reading | undefined,
 ): Promise<{ data?: object; errors: Errors }> {
-  const engine = engineOf(form)
-  const { root, claims } = engine
-  const heard = listen(form)
-  const outcome = await send(engine, engine.ground, 'server', (_, time) =>
-    entriesOf(root, reading, time),
-  )
-  await form.settled()
+  const { form } = request
+  const heard = listen(request)
+  const outcome = await request.propose(reading)
   // The data is still the old one, and checking it would blame the wrong fields.
   if (heard.blocked || outcome === 'blocked') return { errors: heard.errors }
   const before = form.errors
-  const held = claims.within(root)
+  const { held } = request
   if (held.some(({ thrown }) => thrown)) return { errors: Object.entries(before) }
 
   // A stage also holds what lies outside its scope. To find the other errors, those values must count.
-  if (held.some(({ slot }) => !Object.hasOwn(before, pathOf(slot, claims)))) {
-    const asPosted = openForm({ ...engine.options, initialData: view(root, claims) })
+  if (held.some(({ path }) => !Object.hasOwn(before, path))) {
+    const asPosted = new RequestHandle({ ...request.options, initialData: request.dataWithHeld })
+      .form
     await asPosted.check()
     return { errors: [...Object.entries(before), ...Object.entries(asPosted.errors)] }
   }
 
-  const data = await check(engine, [root])
+  const data = await request.check()
   const after = form.errors
   const standing = Object.entries(before).filter(([path]) => Object.hasOwn(after, path))
   const errors = [...standing, ...(heard.blocked ? heard.errors : []), ...Object.entries(after)]
   // A change that failed may have been released since. One that left nothing to release is lost.
-  const whole = !claims.within(root).length && (outcome === 'committed' || heard.errors.size > 0)
+  const whole = !request.held.length && (outcome === 'committed' || heard.errors.size > 0)
   return { data: whole && !heard.blocked ? data : undefined, errors }
 }

@@ -1,4 +1,4 @@
-import type { Messages } from '../core/issue.js'
+import type { Messages } from '../core/index.js'
 
 interface Cause {
   readonly message: string

@@ -1,8 +1,8 @@
 import { isContainer, isList, same } from '../data/value.js'
-import type { Form } from '../form/form.js'
-import { insideOf } from '../form/inside.js'
+import type { Form } from '../contract/form.js'
+import { observerOf } from '../handles/observer.js'
 import { PathSet } from '../history/path-set.js'
-import type { FormEvent } from '../pipeline/events.js'
+import type { FormEvent } from '../contract/event.js'
 import { editsOf, outermostFirst, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
 import { restore } from './restore.js'
@@ -27,8 +27,8 @@ export class Contents {
   #stored: readonly DraftEntry[] = []
   /** The lists that were set whole. */
   readonly #lists = new Set<string>()
-  readonly #inside
-  /** What has happened in this turn. */
+  readonly #observer
+  /** What has happened in this batch. */
   #news?: 'leaves' | 'more'
   /** Nothing but the restore has happened to the form. */
   #fresh = true
@@ -44,7 +44,7 @@ export class Contents {
     readonly strip: Strip,
     readonly listeners: Listeners,
   ) {
-    this.#inside = insideOf(form)
+    this.#observer = observerOf(form)
   }
 
   get entries() {
@@ -60,15 +60,15 @@ export class Contents {
   start(stored: readonly DraftEntry[]) {
     // Kept under their old paths too, edits whose rows have moved would be stored twice.
     if (stored.length) this.entries = stored
-    const relocate = relocatorIn(this.form.data, this.#inside.rowKeyAt, this.strip)
+    const relocate = relocatorIn(this.form.data, this.#observer.rowKeyAt, this.strip)
     this.#stored = stored.filter((entry) => {
       const found = relocate(entry)
       return found === 'early' || (found !== 'gone' && found.path === entry.path)
     })
     this.#bringBack(stored)
     // What was typed before now is worth keeping too.
-    this.#news = this.#inside.changed().length ? 'more' : undefined
-    this.endTurn()
+    this.#news = this.#observer.changed().length ? 'more' : undefined
+    this.endBatch()
   }
 
   clear() {
@@ -82,7 +82,7 @@ export class Contents {
     const { form, strip, listeners } = this
     const fitted = fit(entries, form, strip)
     for (const path of fitted.lost) listeners.onLoss(path, 'has an edit of a row that is gone')
-    const changed = new PathSet(this.#inside.changed())
+    const changed = new PathSet(this.#observer.changed())
     const shown = shownIn(form)
     const due = new Map(this.#due)
     const coming = new PathSet(due.keys())
@@ -103,10 +103,10 @@ export class Contents {
     this.#due = due
     const paths = [...due.keys()]
     const onRefused = (path: string) => listeners.onLoss(path, 'has a value that the form refused')
-    const direct = this.#inside.isHeadless()
+    const direct = this.#observer.isHeadless()
     if (direct) this.#unjudged.push(...paths)
     void restore(form, due, strip, onRefused, direct).then(() => {
-      if (this.#fresh && this.#due === due) this.#inside.markConflicts(fitted.conflicts)
+      if (this.#fresh && this.#due === due) this.#observer.markConflicts(fitted.conflicts)
     })
     if (isNews) listeners.onRestore?.(paths)
   }
@@ -129,7 +129,7 @@ export class Contents {
     const waiting = [...this.#due.values()]
     if (!waiting.length) return
     this.#due.clear()
-    this.#inside.dropWaiting()
+    this.#observer.discardParked()
     // They stay in the draft, but the restore that was sending them has ended.
     const due = (this.#due = new Map(waiting.map((entry) => [entry.path, entry])))
     void Promise.resolve().then(() => {
@@ -164,7 +164,7 @@ export class Contents {
     if (source === 'history') return
 
     if (source === 'input' || source === 'reset') this.#fresh = false
-    if (source === 'reset' && !this.#inside.changed().length) this.#due.clear()
+    if (source === 'reset' && !this.#observer.changed().length) this.#due.clear()
     if (outcome === 'started' && source === 'input' && this.#submitting) {
       // A submit proposes held text once more, which is no new edit.
       this.#editedInSubmit ||= paths.some(
@@ -181,7 +181,7 @@ export class Contents {
   /** A load is not the person's doing, so it takes from the draft only what it has made true. */
   #hearLoad() {
     const shown = shownIn(this.form)
-    const changed = new PathSet(this.#inside.changed())
+    const changed = new PathSet(this.#observer.changed())
     for (const list of this.#lists) if (!changed.overlaps(list)) this.#lists.delete(list)
     const isLive = ({ path }: DraftEntry) => changed.overlaps(path)
     const kept = this.entries.filter((it) => isLive(it) || !same(shown(it.path).value, it.value))
@@ -198,12 +198,12 @@ export class Contents {
     void Promise.resolve().then(() => this.entries.length && this.#bringBack(swept))
   }
 
-  endTurn() {
-    const submitting = this.#inside.isSubmitting()
+  endBatch() {
+    const submitting = this.#observer.isSubmitting()
     if (submitting && !this.#submitting) this.#editedInSubmit = false
     this.#submitting = submitting
     // What is stored may hold a value that has only now turned out to be secret.
-    const secrets = this.#inside.secretCount()
+    const secrets = this.#observer.secretCount()
     if (secrets > this.#secrets && this.entries.length) this.listeners.onChange()
     this.#secrets = secrets
     const news = this.#news
@@ -220,7 +220,7 @@ export class Contents {
     try {
       this.#entries = this.#collect()
     } catch (error) {
-      this.#inside.reportError(error)
+      this.#observer.reportError(error)
     }
   }
 

@@ -1,7 +1,7 @@
 import { covers, formatPath, parsePath } from '../data/path.js'
 import { isList, setPaths } from '../data/value.js'
-import type { Form } from '../form/form.js'
-import { insideOf } from '../form/inside.js'
+import type { Form } from '../contract/form.js'
+import { observerOf } from '../handles/observer.js'
 import { stateAt } from '../history/state-at.js'
 import type { DraftEntry } from './format.js'
 import { withRows } from './locate.js'
@@ -21,7 +21,7 @@ export const outermostFirst = (entries: readonly DraftEntry[]) =>
 
 /** Makes a function that gives what a path shows, apart from what is uncommitted beneath it. */
 export function shownIn(form: Form) {
-  const { uncommittedOver, committedAt } = insideOf(form)
+  const { uncommittedOver, committedAt } = observerOf(form)
   return (path: string): DraftEntry => {
     const over = uncommittedOver(path)
     if (!over) return { path, value: committedAt(path) }
@@ -36,20 +36,20 @@ export function shownIn(form: Form) {
  * always has its own entry, so that it cannot come back inside a row and past its field's stages.
  */
 export function editsOf(form: Form, lists: Set<string>, strip: Strip): DraftEntry[] {
-  const changed = insideOf(form)
+  const changed = observerOf(form)
     .changed()
     .map((path) => pathsAround(path).find((outer) => lists.has(outer)) ?? path)
   const paths = new Set(changed)
   for (const list of lists) if (!paths.has(list)) lists.delete(list)
   // Not looked up by path: text may be held in a row that a waiting list does not have.
   const texts = new Map<string, DraftEntry>()
-  for (const { path, value, typed, rows } of insideOf(form).uncommitted()) {
+  for (const { path, value, typed, rows } of observerOf(form).uncommitted()) {
     texts.set(path, withRows({ path, value, typed }, rows(), strip))
     if (pathsAround(path).some((outer) => paths.has(outer))) paths.add(path)
   }
   const shown = shownIn(form)
-  const { rowsOn, baselineAt } = insideOf(form)
-  const halfTyped = insideOf(form).halfTyped()
+  const { rowsOn, baselineAt } = observerOf(form)
+  const halfTyped = observerOf(form).halfTyped()
   const committed = (path: string) => {
     const [entry, at] = [shown(path), parsePath(path)]
     const inside = halfTyped.filter(([inner]) => covers(at, inner))

@@ -1,9 +1,9 @@
 import { formatPath, parsePath, type Segment } from '../data/path.js'
 import { group, idOf, type RowKeyAt } from '../data/rows.js'
 import { isList, own } from '../data/value.js'
-import type { Form } from '../form/form.js'
-import { insideOf } from '../form/inside.js'
-import { partOf, rowsOf, type Copy } from '../merge/copy.js'
+import type { Form } from '../contract/form.js'
+import { observerOf } from '../handles/observer.js'
+import { partOf, rowsOfCopy, type Copy } from '../merge/copy.js'
 import { merge } from '../merge/merge.js'
 import { outermostFirst, pathsAround } from './edits.js'
 import type { DraftEntry } from './format.js'
@@ -21,7 +21,7 @@ export interface Fitted {
 
 /** Fits a draft's entries to the rows that the form has now. */
 export function fit(stored: readonly DraftEntry[], form: Form, strip: Strip): Fitted {
-  const { rowKeyAt } = insideOf(form)
+  const { rowKeyAt } = observerOf(form)
   const paths = new Set(stored.map(({ path }) => path))
   const inner = new Map<string | undefined, DraftEntry[]>()
   for (const entry of outermostFirst(stored)) {
@@ -91,7 +91,7 @@ function follower(from: Copy, to: Copy) {
   const indexes = new Map<Copy, Map<unknown, number>>()
   const indexOf = (list: Copy, identity: object) => {
     if (!indexes.has(list))
-      indexes.set(list, new Map(rowsOf(list).map((row, i) => [row.identity, i])))
+      indexes.set(list, new Map(rowsOfCopy(list).map((row, i) => [row.identity, i])))
     return indexes.get(list)!.get(identity)
   }
   return (path: readonly Segment[]): Segment[] | undefined => {

@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs'
-import type { Form } from '../form/form.js'
-import { insideOf } from '../form/inside.js'
+import type { Form } from '../contract/form.js'
+import { observerOf } from '../handles/observer.js'
 import { Contents } from './contents.js'
 import type { RecordId } from './format.js'
 import { openShelf, type DraftStorage } from './shelf.js'
@@ -41,14 +41,14 @@ const lastOpened = /* @__PURE__ */ new WeakMap<object, { key: string; record: Re
  */
 export function keepDraft<Data, Output>(handle: Form<Data, Output>, options: DraftOptions): Draft {
   const form = handle as Form
-  const inside = insideOf(form)
+  const observer = observerOf(form)
   const {
     key,
     storage,
     exclude = [],
     wait = 300,
     onRestore,
-    onError = inside.reportError,
+    onError = observer.reportError,
   } = options
   if (typeof key !== 'string' || !key || !storage) {
     throw new TypeError(
@@ -70,7 +70,7 @@ export function keepDraft<Data, Output>(handle: Form<Data, Output>, options: Dra
   /** Until the storage has answered, it may hold a draft that must not be overwritten. */
   let unread = true
   /** The record that the draft is of. */
-  let record = inside.recordId()
+  let record = observer.recordId()
   // A route changes the key at once, and the form shows the last record until the next has loaded.
   const last = lastOpened.get(form)
   const isKeyAhead = !!record && last?.record === record && last.key !== key
@@ -93,7 +93,7 @@ export function keepDraft<Data, Output>(handle: Form<Data, Output>, options: Dra
   function read() {
     // Only a draft that is known to be of a new record need not wait for the record.
     const stored =
-      inside.isLoading() && !unsaved && !shelf.isOfNewRecord() ? undefined : shelf.read()
+      observer.isLoading() && !unsaved && !shelf.isOfNewRecord() ? undefined : shelf.read()
     if (!stored) return false
     unread = false
     contents.start(stored)
@@ -122,7 +122,7 @@ export function keepDraft<Data, Output>(handle: Form<Data, Output>, options: Dra
 
   /** Keeps the draft with its record when the form's id changes. Says whether the form has left it. */
   function followRecord(): boolean {
-    const [before, id] = [record, inside.recordId()]
+    const [before, id] = [record, observer.recordId()]
     if (id === before) return false
     record = id
     opened.record ??= id
@@ -141,17 +141,17 @@ export function keepDraft<Data, Output>(handle: Form<Data, Output>, options: Dra
     return hasLeft
   }
 
-  const subscription = new Subscription(form.subscribe(() => contents.endTurn()))
+  const subscription = new Subscription(form.subscribe(() => contents.endBatch()))
   subscription.add(
     form.events$.subscribe((event) => {
       if (event.source !== 'load' || !followRecord()) contents.hear(event)
-      // After this turn, in which the data is still changing.
+      // After this batch, in which the data is still changing.
       if (event.source === 'load' && unread)
         void Promise.resolve().then(() => subscription.closed || (unread && read()))
     }),
   )
   subscription.add(
-    inside.notices$.subscribe(({ type }) => {
+    observer.notices$.subscribe(({ type }) => {
       if (type === 'load' || type === 'merge') wasReplaced = type === 'load'
       if (type === 'load') contents.catchUp()
       if (type === 'merge') contents.beforeMerge()

@@ -1,7 +1,7 @@
 import { extendPath, formatPath, parsePath, type Segment } from '../data/path.js'
 import { group, idOf, type RowKeyAt } from '../data/rows.js'
 import { isList, own } from '../data/value.js'
-import type { RowOnPath } from '../form/inside.js'
+import type { RowOnPath } from '../handles/observer.js'
 import { fingerprint } from '../merge/likeness.js'
 import type { DraftEntry } from './format.js'
 import type { Strip } from './storable.js'

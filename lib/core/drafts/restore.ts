@@ -1,8 +1,8 @@
 import { group } from '../data/rows.js'
 import { same } from '../data/value.js'
-import type { Form } from '../form/form.js'
-import { insideOf } from '../form/inside.js'
-import type { Patch } from '../pipeline/stage.js'
+import type { Form } from '../contract/form.js'
+import { observerOf } from '../handles/observer.js'
+import type { Patch } from '../contract/stage.js'
 import { pathsAround, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
 import { refill } from './refill.js'
@@ -20,7 +20,7 @@ export async function restore(
   onRefused: (path: string) => void,
   direct: boolean,
 ) {
-  const { replay, uncommittedOver, committedAt } = insideOf(form)
+  const { replay, uncommittedOver, committedAt } = observerOf(form)
   const shown = shownIn(form)
   const isDue = (entry: DraftEntry) => due.get(entry.path) === entry
   const valueOf = ({ path, value }: DraftEntry) => refill(value, committedAt(path), path, strip)
@@ -49,7 +49,7 @@ export async function restore(
     const { path, typed } = entry
     const value = valueOf(entry)
     const over = uncommittedOver(path)
-    const isWaiting = over?.path === path && over.state === 'waiting'
+    const isWaiting = over?.path === path && over.state === 'parked'
     const isBack = !isWaiting && same(shown(path).value, value)
     const outcome = isBack ? 'committed' : await send({ [path]: value }, typed)
     if (!isDue(entry)) return

@@ -2,8 +2,8 @@ import { diff } from '../data/diff.js'
 import { extendPath, formatPath, parsePath, type Segment } from '../data/path.js'
 import { idOf } from '../data/rows.js'
 import { isList, isPlain, own, setPaths } from '../data/value.js'
-import type { Form } from '../form/form.js'
-import { insideOf } from '../form/inside.js'
+import type { Form } from '../contract/form.js'
+import { observerOf } from '../handles/observer.js'
 import { matchVersions } from '../merge/match.js'
 import type { DraftEntry } from './format.js'
 import type { Strip } from './storable.js'
@@ -16,7 +16,7 @@ export function splitRows(entry: DraftEntry, form: Form, strip: Strip): DraftEnt
   const { path, value: stored } = entry
   const loaded = strip(path, parsePath(path).reduce(own, form.data))
   if (!isList(stored) || !isList(loaded)) return [entry]
-  const { isBound, rowKeyAt } = insideOf(form)
+  const { isBound, rowKeyAt } = observerOf(form)
   const key = rowKeyAt(parsePath(path))
   const cells: DraftEntry[] = []
   const toCopies = (rows: unknown[]) => rows.map((value) => ({ value }))

@@ -1,7 +1,7 @@
 import { covers, formatPath, MAX_DEPTH, parsePath, parsePattern } from '../data/path.js'
 import type { Segment } from '../data/path.js'
 import { isList, isPlain, REMOVE } from '../data/value.js'
-import type { Form } from '../form/form.js'
+import type { Form } from '../contract/form.js'
 
 /** Stands for what must not, or cannot, be stored. */
 export const OMITTED = /* @__PURE__ */ Symbol()

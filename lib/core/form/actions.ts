@@ -1,27 +1,29 @@
+import type { FormActions } from '../contract/form.js'
 import { isList, same } from '../data/value.js'
-import { stir, turn, type Engine } from '../pipeline/engine.js'
-import type { Slot, Visit } from '../store/slot.js'
-import { check, inHurry } from './check.js'
-import type { FormActions } from './form.js'
-import { clearErrors, setErrors } from './issues.js'
-import { reset } from './load.js'
+import type { Engine } from '../pipeline/engine.js'
+import { reset } from '../record/load.js'
+import type { FieldState } from '../state/field-states.js'
+import type { Slot } from '../store/slot.js'
+import { check, whileFlushed } from './check.js'
+import { clearErrors, setErrors, slotsWith } from './issues.js'
+import { slotAt, type Position } from './position.js'
 import { settled } from './state.js'
 import { submit } from './submit.js'
-import { slotAt, update, type Place } from './update.js'
+import { update } from './update.js'
 
-export function setVisit(engine: Engine, slot: Slot, visit: Visit) {
-  slot.visit = { ...slot.visit, ...visit }
-  turn(engine, () => stir(engine, slot))
+export function setFieldState(engine: Engine, slot: Slot, state: FieldState) {
+  engine.fieldStates.set(slot, state)
+  engine.scheduler.refresh(slot)
 }
 
-export function actionsAt(place: Place): FormActions {
-  const { engine, scope } = place
+export function actionsAt(position: Position): FormActions {
+  const { engine, scope } = position
   // So that `onClick={reset}` works: it is given an event, which is no path.
-  const optional = (path: unknown) => (typeof path === 'string' ? slotAt(place, path) : scope)
+  const optional = (path: unknown) => (typeof path === 'string' ? slotAt(position, path) : scope)
   return {
-    update: (target: unknown, ...rest: unknown[]) => update(place, 'code', target, rest),
+    update: (target: unknown, ...rest: unknown[]) => update(position, 'code', target, rest),
     toggle: (path, ...item) =>
-      update(place, 'code', path, [
+      update(position, 'code', path, [
         (value: unknown) => {
           if (!item.length) return !value
           const list = isList(value) ? value : []
@@ -33,16 +35,17 @@ export function actionsAt(place: Place): FormActions {
     submit: (options) => submit(engine, options),
     async check(...paths) {
       const scopes = paths.length ? paths.map(optional) : [scope]
-      engine.page?.beforeSubmit()
-      const passed = await inHurry(engine, () => check(engine, scopes))
-      if (!passed) engine.page?.focusError(...scopes)
+      engine.screen?.beforeSubmit()
+      const passed = await whileFlushed(engine, () => check(engine, scopes))
+      if (!passed)
+        engine.screen?.focusError(scopes.flatMap((at) => slotsWith(engine, 'errors', at)))
       return !!passed
     },
-    setErrors: (errors) => setErrors(place, engine.ground, errors),
+    setErrors: (errors) => setErrors(position, engine.stages.top, errors),
     clearErrors: (path) => clearErrors(engine, optional(path)),
     setFlags(path, flags) {
-      const slot = slotAt(place, path)
-      setVisit(engine, slot, { flags: { ...slot.visit?.flags, ...flags } })
+      const slot = slotAt(position, path)
+      setFieldState(engine, slot, { flags: { ...engine.fieldStates.get(slot).flags, ...flags } })
     },
     settled: () => settled(engine),
   }

@@ -1,16 +1,12 @@
-import { group } from '../data/rows.js'
+import type { Outcome, Source } from '../contract/stage.js'
 import { diff } from '../data/diff.js'
+import { group } from '../data/rows.js'
 import { isList, isPlain, REMOVE, same } from '../data/value.js'
-import { bindingFor } from '../pipeline/bindings.js'
-import { Change, finish } from '../pipeline/change.js'
-import { displace, place } from '../pipeline/claims.js'
-import { turn, type Engine } from '../pipeline/engine.js'
-import type { Mount } from '../pipeline/mount.js'
-import type { Outcome, Source } from '../pipeline/stage.js'
-import { hasBindings } from '../pipeline/off-page.js'
-import { toEntries } from '../store/entry.js'
+import type { Engine } from '../pipeline/engine.js'
+import type { StageNode } from '../state/stage-tree.js'
+import { COMMITTED, resolve } from '../store/overlay.js'
 import { read, type Slot } from '../store/slot.js'
-import { COMMITTED, resolve } from '../store/view.js'
+import { toEntries } from '../store/to-entries.js'
 import { sendValues, type Values } from './send.js'
 
 export interface ReplayOptions {
@@ -18,61 +14,60 @@ export interface ReplayOptions {
   typed?: boolean
   /** A value that nothing is bound to starts at the form's own stages, and does not wait. */
   direct?: boolean
-  /** What waits is on show meanwhile, as if held here. */
-  shownAt?: Mount
+  /** What is parked is on show meanwhile. */
+  visible?: boolean
 }
 
-/** Proposes each value from the field or list that is bound to it. The others wait for one. */
+/** Proposes each value from the field or list that is bound to it. The others are parked until one is. */
 export async function replay(
   engine: Engine,
   source: Source,
   values: Values,
   options: ReplayOptions = {},
 ) {
-  const bound = new Map<Mount, [Slot, unknown][]>()
+  const bound = new Map<StageNode, [Slot, unknown][]>()
   const outcomes: Promise<Outcome>[] = []
   const route = (slot: Slot, value: unknown) => {
-    const binding = bindingFor(slot)
-    if (binding)
-      return group(bound, options.typed ? binding.entrance : binding.mount, [slot, value])
-    if (options.direct && !hasBindings(slot)) return group(bound, engine.ground, [slot, value])
+    const binding = engine.bindings.find(slot)
+    if (binding) return group(bound, options.typed ? binding.textNode : binding.node, [slot, value])
+    if (options.direct && !engine.bindings.hasWithin(slot))
+      return group(bound, engine.stages.top, [slot, value])
     const before = read(slot)
     // Taken apart, the rows' cells would commit and the ids that no field shows would not.
     const whole =
       options.typed ||
-      (isList(value) && !options.shownAt && !hasBindings(slot) && !same(before, value))
+      (isList(value) &&
+        !options.visible &&
+        !engine.bindings.hasWithin(slot) &&
+        !same(before, value))
     const parts = whole
       ? [[[], value] as const]
       : diff(before, value === REMOVE && isPlain(before) ? {} : value)
     for (const [segments, part] of parts) {
       if (segments.length) route(resolve(slot, segments, COMMITTED), part)
-      else if (options.direct) group(bound, engine.ground, [slot, part])
-      else outcomes.push(wait(engine, source, slot, part, options))
+      else if (options.direct) group(bound, engine.stages.top, [slot, part])
+      else outcomes.push(park(engine, source, slot, part, options))
     }
   }
   await new Promise<void>((done) =>
-    turn(engine, () => {
+    engine.scheduler.run(() => {
       done()
       for (const [slot, value] of values) route(slot, value)
-      for (const [mount, some] of bound) outcomes.push(sendValues(engine, mount, source, some))
+      for (const [node, some] of bound) outcomes.push(sendValues(engine, node, source, some))
     }),
   )
   return (await Promise.all(outcomes)).find((outcome) => outcome !== 'committed') ?? 'committed'
 }
 
-function wait(
+function park(
   engine: Engine,
   source: Source,
   slot: Slot,
   value: unknown,
-  { typed, shownAt }: ReplayOptions,
+  { typed, visible }: ReplayOptions,
 ) {
-  const change = new Change(engine, toEntries([[slot, value]], COMMITTED, engine.clock), [], source)
-  const { entries, seq } = change
-  displace(engine, change, entries)
-  const outcome = new Promise<Outcome>((settle) =>
-    place(engine, { ...entries[0]!, seq, source, at: shownAt, typed, settle }),
+  const [entry] = toEntries([[slot, value]], COMMITTED, engine.scheduler.now)
+  return new Promise<Outcome>((settle) =>
+    engine.lifecycle.park(entry!, source, { typed, visible, settle }),
   )
-  finish(engine, change, 'committed')
-  return outcome
 }

@@ -1,13 +1,12 @@
+import type { Verdicts } from '../contract/stage.js'
 import { has, isList, isPlain, own } from '../data/value.js'
-import { toIssues } from '../issue.js'
-import { turn, type Engine } from '../pipeline/engine.js'
-import { Mount } from '../pipeline/mount.js'
-import { dropNote } from '../pipeline/notes.js'
-import type { Verdicts } from '../pipeline/stage.js'
+import type { Engine } from '../pipeline/engine.js'
+import { SUBMIT } from '../state/notes.js'
 import { read } from '../store/slot.js'
-import { setErrors } from './issues.js'
-import { stateReaders } from './state.js'
+import { hasIssues, setErrors } from './issues.js'
+import { topOf } from './position.js'
 import { replay } from './replay.js'
+import { stateReaders } from './state.js'
 
 /**
  * Shows a server's answer. Its values are on show at once, but commit only through the stages of
@@ -17,9 +16,9 @@ export function showResult(
   engine: Engine,
   { errors, values }: { errors?: Verdicts; values?: object },
 ) {
-  const { root, ground, server } = engine
+  const { root } = engine
   // The values of a post that succeeded are stored by now, perhaps with corrections.
-  const succeeded = !!errors && !Object.values(errors).some((verdict) => toIssues(verdict).length)
+  const succeeded = !!errors && !hasIssues(errors)
   if (
     values &&
     !succeeded &&
@@ -27,12 +26,10 @@ export function showResult(
     !engine.submission.running &&
     !stateReaders(engine).dirty()
   ) {
-    const returned = new Mount(undefined, root)
-    returned.dead = true
-    void replay(engine, 'server', [[root, layOver(read(root), values)]], { shownAt: returned })
+    void replay(engine, 'server', [[root, layOver(read(root), values)]], { visible: true })
   }
-  turn(engine, () => server.notes.forEach((note) => dropNote(engine, note)))
-  setErrors({ engine, scope: root, mount: ground }, server, errors ?? {})
+  engine.scheduler.run(() => engine.notes.dropBy(SUBMIT))
+  setErrors(topOf(engine), SUBMIT, errors ?? {})
 }
 
 /** `values` holds only what was posted. Rows are matched by `id` if they have one, else by position. */

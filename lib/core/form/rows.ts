@@ -1,10 +1,9 @@
+import type { Outcome } from '../contract/stage.js'
 import { isBlank, isList } from '../data/value.js'
-import type { Outcome } from '../pipeline/stage.js'
-import { draftRow } from '../store/entry.js'
-import type { Slot } from '../store/slot.js'
-import { listed, pathOf, rowsOf, shallowView } from '../store/view.js'
+import { listed, pathOf, rowsOf, shallowView } from '../store/overlay.js'
+import { addNewRow, type Slot } from '../store/slot.js'
+import { overlayAt, type Position } from './position.js'
 import { assertNoEvent, send } from './send.js'
-import { lensAt, type Place } from './update.js'
 
 /** Each is one change that passes the stages. An index outside the list throws. */
 export interface RowOperations<Row> {
@@ -17,38 +16,38 @@ export interface RowOperations<Row> {
   replace(index: number, row: Row): Promise<Outcome>
 }
 
-type Draft = (readonly [row: Slot | undefined, value: unknown])[]
+type Rows = (readonly [row: Slot | undefined, value: unknown])[]
 
-export function rowOperations<Row>(place: Place, list: Slot): RowOperations<Row> {
-  const { engine, mount } = place
-  const lens = lensAt(place)
+export function rowOperations<Row>(position: Position, list: Slot): RowOperations<Row> {
+  const { engine, node } = position
+  const overlay = overlayAt(position)
 
-  const operate = (indexes: number[], added: Row[], edit: (rows: Draft) => unknown, spare = 0) => {
-    const path = pathOf(list, lens)
+  const operate = (indexes: number[], added: Row[], edit: (rows: Rows) => unknown, spare = 0) => {
+    const path = pathOf(list, overlay)
     const assertIndexes = () => {
-      const { length } = rowsOf(list, lens)
+      const { length } = rowsOf(list, overlay)
       const bad = indexes.filter((i) => !Number.isInteger(i) || i < 0 || i >= length + spare)
       if (!bad.length) return
       throw new RangeError(`"${path}" has ${length} rows, so ${bad[0]} is no index in it.`)
     }
-    const value = shallowView(list, lens)
+    const value = shallowView(list, overlay)
     if (!isList(value) && !isBlank(value)) {
       throw new TypeError(
         `"${path}" holds ${typeof value}, not a list, so it has no rows to change.`,
       )
     }
     for (const row of added) assertNoEvent(row, path)
-    // Inside a turn, operations queued before this one have yet to change the length.
-    if (!engine.queue) assertIndexes()
-    return send(engine, mount, 'input', (_, time) => {
+    // Inside a batch, operations queued before this one have yet to change the length.
+    if (!engine.scheduler.steps) assertIndexes()
+    return send(engine, node, 'input', (_, time) => {
       assertIndexes()
-      const rows: Draft = rowsOf(list, lens).map((row) => [row, listed(row, lens)])
+      const rows: Rows = rowsOf(list, overlay).map((row) => [row, listed(row, overlay)])
       const before = new Map(rows)
       edit(rows)
       const onlyMoves = rows.every(([row, value]) => !row || Object.is(before.get(row), value))
       // A list has no blur, and its own error should not wait for one.
-      list.visit = { ...list.visit, touched: true }
-      const order = rows.map(([row, value]) => row ?? draftRow(list, value))
+      engine.fieldStates.set(list, { touched: true })
+      const order = rows.map(([row, value]) => row ?? addNewRow(list, value))
       return [
         {
           slot: list,
@@ -61,7 +60,7 @@ export function rowOperations<Row>(place: Place, list: Slot): RowOperations<Row>
       ]
     })
   }
-  const fresh = (added: Row[]): Draft => added.map((value) => [undefined, value])
+  const fresh = (added: Row[]): Rows => added.map((value) => [undefined, value])
 
   return {
     push: (...added) => operate([], added, (rows) => rows.push(...fresh(added))),

@@ -1,12 +1,13 @@
-import { isContainer } from '../data/value.js'
-import { Change, propose } from '../pipeline/change.js'
-import { reportError, turn, type Engine } from '../pipeline/engine.js'
-import { lensBeneath, routeFrom, type Mount } from '../pipeline/mount.js'
-import type { Outcome, Source } from '../pipeline/stage.js'
-import { editFor } from '../pipeline/take-back.js'
-import { assertReachable, toEntries, type Entry } from '../store/entry.js'
-import { lineage, type Slot } from '../store/slot.js'
-import { pathOf, stated, type Lens } from '../store/view.js'
+import type { Outcome, Source } from '../contract/stage.js'
+import { isContainer, same } from '../data/value.js'
+import type { Engine } from '../pipeline/engine.js'
+import { overlayBeneath } from '../pipeline/uncommitted.js'
+import type { StageNode } from '../state/stage-tree.js'
+import { assertReachable } from '../store/assert.js'
+import type { Entry } from '../store/entry.js'
+import { pathOf, stated, view, type Overlay } from '../store/overlay.js'
+import type { Slot } from '../store/slot.js'
+import { toEntries } from '../store/to-entries.js'
 
 export type Values = readonly (readonly [Slot, unknown])[]
 
@@ -17,41 +18,52 @@ export function assertNoEvent(value: unknown, path: string) {
   )
 }
 
-/** Starts a change at `mount`. Its entries are worked out when its turn comes. */
+/** The edit that typed values belong to, if they alter one field. */
+function editFor({ edits }: Engine, entries: readonly Entry[], overlay: Overlay) {
+  const altered =
+    entries.length > 1 ? entries.filter((it) => !same(it.value, view(it.slot, overlay))) : entries
+  return altered.length === 1 && !altered[0]!.order ? edits.forKey(altered[0]!.slot) : undefined
+}
+
+/** Starts a change at `node`. Its entries are worked out when its step of the batch runs. */
 export function send(
   engine: Engine,
-  mount: Mount,
+  node: StageNode,
   source: Source,
-  entriesFor: (lens: Lens, time: number) => readonly Entry[],
+  entriesFor: (overlay: Overlay, time: number) => readonly Entry[],
 ): Promise<Outcome> {
   return new Promise((settle) => {
-    const { depth } = engine
-    turn(engine, () => {
+    const { scheduler, lifecycle } = engine
+    scheduler.runAt(scheduler.depth, () => {
       try {
-        engine.depth = depth
-        const lens = lensBeneath(engine, mount)
-        const entries = entriesFor(lens, engine.clock)
+        const overlay = overlayBeneath(engine.uncommitted, node)
+        const entries = entriesFor(overlay, engine.scheduler.now)
         for (const { slot, order } of entries) {
-          if (source === 'input' && !order) engine.submission.edited?.add(slot)
-          for (const at of lineage(slot))
-            if (!at.visit?.reached) at.visit = { ...at.visit, reached: true }
+          if (source === 'input' && !order) engine.submission.noteEdit(slot)
+          engine.fieldStates.reach(slot)
         }
         if (!entries.length) return settle('committed')
-        const change = new Change(engine, entries, routeFrom(engine, mount), source, settle)
-        if (source === 'input') change.edit = editFor(engine, entries, lens)
-        propose(engine, change)
+        const edit = source === 'input' ? editFor(engine, entries, overlay) : undefined
+        const change = lifecycle.create(
+          { type: 'update', edit },
+          entries,
+          engine.stages.routeFrom(node),
+          source,
+        )
+        lifecycle.listen(change, settle)
+        lifecycle.propose(change)
       } catch (error) {
-        reportError(engine, error)
+        engine.scheduler.reportError(error)
         settle('failed')
       }
     })
   })
 }
 
-export function assertValues(values: Values, lens: Lens) {
+export function assertValues(values: Values, overlay: Overlay) {
   for (const [slot, value] of values) {
-    if (typeof value === 'object') assertNoEvent(value, pathOf(slot, lens))
-    assertReachable(slot, lens)
+    if (typeof value === 'object') assertNoEvent(value, pathOf(slot, overlay))
+    assertReachable(slot, overlay)
     if (!slot.parent && !isContainer(value) && typeof value !== 'function') {
       throw new TypeError(`The path "" is the whole form, which must be an object. Name a field.`)
     }
@@ -59,18 +71,18 @@ export function assertValues(values: Values, lens: Lens) {
 }
 
 /** Proposes values. A function among them is called with the value that it replaces. */
-export function sendValues(engine: Engine, mount: Mount, source: Source, values: Values) {
-  assertValues(values, lensBeneath(engine, mount))
-  return send(engine, mount, source, (lens, time) => {
+export function sendValues(engine: Engine, node: StageNode, source: Source, values: Values) {
+  assertValues(values, overlayBeneath(engine.uncommitted, node))
+  return send(engine, node, source, (overlay, time) => {
     if (!values.some(([, value]) => typeof value === 'function'))
-      return toEntries(values, lens, time)
+      return toEntries(values, overlay, time)
     const derived = new Set<Slot>()
     const results = values.map(([slot, value]) => {
       if (typeof value !== 'function') return [slot, value] as const
       derived.add(slot)
-      return [slot, value(stated(slot, lens))] as const
+      return [slot, value(stated(slot, overlay))] as const
     })
-    return toEntries(results, lens, time).map((entry) =>
+    return toEntries(results, overlay, time).map((entry) =>
       derived.has(entry.slot) ? { ...entry, partial: true } : entry,
     )
   })

@@ -1,48 +1,43 @@
-import { diff, isStillUnset } from '../data/diff.js'
+import type { FormState } from '../contract/form.js'
 import { formatPath } from '../data/path.js'
-import { isContainer, own, same } from '../data/value.js'
+import { same } from '../data/value.js'
 import type { Engine } from '../pipeline/engine.js'
-import { isInConflict } from '../record/conflicts.js'
-import { isWithin, lineage, subscribe, type Slot } from '../store/slot.js'
-import { keyOf, pathOf, segmentsOf, view, type Lens } from '../store/view.js'
-import type { FormState } from './form.js'
-
-/** How what a slot shows differs from its initial value. Emptying an unset field is no difference. */
-export function edits(slot: Slot, lens: Lens) {
-  const value = view(slot, lens)
-  const differences =
-    isContainer(value) || !same(slot.initial, value) ? diff(slot.initial, value) : []
-  return differences.filter(([at, part]) => !isStillUnset(at.reduce(own, slot.initial), part))
-}
+import { differencesAt } from '../store/baseline.js'
+import { keyOf, pathOf, segmentsOf, view, type Overlay } from '../store/overlay.js'
+import { subscribe } from '../store/scheduler.js'
+import { isWithin, lineage, type Slot } from '../store/slot.js'
 
 /** A reordered list stands for all that is in it, and a row that is not on show counts for nothing. */
-const countsAlone = (slot: Slot, lens: Lens) =>
-  lineage(slot).every((at) => !at.parent || (!at.parent.reordered && keyOf(at, lens) !== undefined))
+const countsAlone = (slot: Slot, overlay: Overlay) =>
+  lineage(slot).every(
+    (at) => !at.parent || (!at.parent.reordered && keyOf(at, overlay) !== undefined),
+  )
 
 /** The slots that may be dirty. */
-export function editedSlots(engine: Engine, lens: Lens, scope = engine.root): Slot[] {
-  const claimed = engine.claims.within(scope).map(({ slot }) => slot)
-  return [...new Set([...engine.edited, ...claimed])].filter(
-    (slot) => isWithin(slot, scope) && countsAlone(slot, lens),
+function editedSlots(engine: Engine, overlay: Overlay, scope = engine.root): Slot[] {
+  const shown = engine.uncommitted.within(scope).map(({ slot }) => slot)
+  return [...new Set([...engine.dirty.all, ...shown])].filter(
+    (slot) => isWithin(slot, scope) && countsAlone(slot, overlay),
   )
 }
 
 // A save button asks these two for every key, so they stop at the first slot that decides.
 
-function isDirty({ edited, claims, root }: Engine) {
-  const differs = (slot: Slot) => countsAlone(slot, claims) && edits(slot, claims).length > 0
-  for (const slot of edited) if (differs(slot)) return true
-  return claims.within(root).some(({ slot }) => differs(slot))
+function isDirty({ dirty, uncommitted, root }: Engine) {
+  const differs = (slot: Slot) =>
+    countsAlone(slot, uncommitted) && differencesAt(slot, uncommitted).length > 0
+  for (const slot of dirty.all) if (differs(slot)) return true
+  return uncommitted.within(root).some(({ slot }) => differs(slot))
 }
 
-function isValid({ reported }: Engine) {
-  for (const { report } of reported) if (report!.errors.length) return false
+function isValid({ notes }: Engine) {
+  for (const { report } of notes.reported) if (report!.errors.length) return false
   return true
 }
 
-export function changedPaths(engine: Engine, lens: Lens): string[] {
-  const changes = editedSlots(engine, lens).flatMap((slot) =>
-    edits(slot, lens).map(([segments]) => [...segmentsOf(slot, lens), ...segments]),
+export function changedPaths(engine: Engine, overlay: Overlay): string[] {
+  const changes = editedSlots(engine, overlay).flatMap((slot) =>
+    differencesAt(slot, overlay).map(([segments]) => [...segmentsOf(slot, overlay), ...segments]),
   )
   const paths = new Set(changes.map(formatPath))
   for (const segments of changes) {
@@ -52,31 +47,28 @@ export function changedPaths(engine: Engine, lens: Lens): string[] {
   return [...paths]
 }
 
-export function isPending(engine: Engine, slot: Slot): boolean {
-  return (
-    engine.claims.within(slot).some(({ change }) => change) ||
-    [...(slot.notes?.values() ?? [])].some(({ probe }) => probe && !probe.outcome)
-  )
-}
-
 export type Readers<State> = { readonly [Key in keyof State]: () => State[Key] }
+
+/** A conflict lasts only while the field shows something else than the record has. */
+export const isInConflict = ({ record, uncommitted }: Engine, slot: Slot) =>
+  record.conflicts.has(slot) && !same(slot.initial, view(slot, uncommitted))
 
 export const stateReaders = (engine: Engine): Readers<FormState> => ({
   dirty: () => isDirty(engine),
   valid: () => isValid(engine),
-  pending: () => engine.underWay.size > 0,
+  pending: () => engine.lifecycle.underWay.size > 0,
   submitting: () => !!engine.submission.running,
   submitted: () => engine.submission.ok === true,
   submitFailed: () => engine.submission.ok === false,
   submitCount: () => engine.submission.count,
-  changed: () => changedPaths(engine, engine.claims),
+  changed: () => changedPaths(engine, engine.uncommitted),
   conflicts: () =>
     [...engine.record.conflicts]
       .filter((slot) => isInConflict(engine, slot))
-      .map((slot) => pathOf(slot, engine.claims)),
+      .map((slot) => pathOf(slot, engine.uncommitted)),
   fields: () => {
-    const fields = [...engine.bindings].filter(({ isList, slot }) => !isList && !slot.gone)
-    return [...new Set(fields.map(({ slot }) => pathOf(slot, engine.claims)))]
+    const fields = [...engine.bindings.all].filter(({ isList, slot }) => !isList && !slot.gone)
+    return [...new Set(fields.map(({ slot }) => pathOf(slot, engine.uncommitted)))]
   },
 })
 
@@ -100,9 +92,9 @@ export function snapshots<State extends object>(readers: Readers<State>): () => 
   }
 }
 
-export async function settled(engine: Engine, isBusy = () => engine.underWay.size > 0) {
-  // Inside a turn, changes may be queued that are not under way yet.
-  if (engine.queue) await undefined
+export async function settled(engine: Engine, isBusy = () => engine.lifecycle.underWay.size > 0) {
+  // Inside a batch, changes may be queued that are not under way yet.
+  if (engine.scheduler.steps) await undefined
   while (isBusy()) {
     await new Promise<void>((resolve) => {
       const stop = subscribe(engine.root, () => {

@@ -1,153 +1,136 @@
+import { Subscription } from 'rxjs'
 import { BLOCKED } from '../blocked.js'
+import type { Errors, SubmitContext, SubmitOptions, SubmitResult } from '../contract/form.js'
 import { REMOVE } from '../data/value.js'
-import { toIssues } from '../issue.js'
 import type { Change } from '../pipeline/change.js'
-import { isOutdated } from '../pipeline/claims.js'
-import { attempt, reportError, stir, turn, type Engine } from '../pipeline/engine.js'
-import { emit } from '../pipeline/events.js'
-import { dropNote, noteOf, setReport } from '../pipeline/notes.js'
+import type { Engine } from '../pipeline/engine.js'
 import { endEdits } from '../pipeline/take-back.js'
-import { dropConflicts } from '../record/conflicts.js'
-import { patchFor } from '../record/edits.js'
+import { isOutdated } from '../pipeline/uncommitted.js'
+import { patchFor } from '../record/patch.js'
 import { failSend, markSaved, startSend } from '../record/record.js'
-import type { Send } from '../record/state.js'
-import { valueOf } from '../store/entry.js'
-import { Layer } from '../store/layer.js'
+import { SUBMIT } from '../state/notes.js'
+import type { Send } from '../state/saved-record.js'
+import type { Sending } from '../state/submission.js'
+import { COMMITTED } from '../store/overlay.js'
 import { read, type Slot } from '../store/slot.js'
-import { COMMITTED, pathOf } from '../store/view.js'
-import { check, inHurry } from './check.js'
-import type { SubmitContext, SubmitOptions, SubmitResult } from './form.js'
-import { issuesAt, messagesWithin, restate, setErrors } from './issues.js'
+import { check, whileFlushed } from './check.js'
+import { hasIssues, issuesAt, messagesWithin, setErrors, slotsWith } from './issues.js'
+import { topOf } from './position.js'
 import { changedPaths, settled } from './state.js'
-
-export interface Submission {
-  readonly count: number
-  readonly running?: Promise<SubmitResult>
-  readonly ok?: boolean
-  /** The order in which rows were sent, for the lists that have changed since. */
-  sentRows?: Layer
-  /** What the person has edited since it was sent. */
-  edited?: Set<Slot>
-  /** `onSubmit` has reported an error, even if that is out of date. */
-  refused?: boolean
-  /** Hears of blocks while the submit waits for the stages. */
-  onBlocked?(change: Change): void
-}
 
 const FAILED = { code: 'submit', message: 'This could not be sent. Try again.' }
 
-export const isRefused = ({ submission, server }: Engine) =>
-  !!submission.refused || server.reported.size > 0
+/** Whether `onSubmit`, or a server's `result`, has reported an error for the running submit. */
+export const isRefused = ({ submission, notes }: Engine) =>
+  submission.isRefused || notes.by(SUBMIT).reported.size > 0
 
 /** Submits once: a call while one is running joins that one. */
 export function submit(engine: Engine, options: SubmitOptions = {}): Promise<SubmitResult> {
-  const set = (submission: Partial<Submission>) => {
-    engine.submission = { count: engine.submission.count, ...submission }
-    turn(engine, () => stir(engine, engine.root))
-  }
-  if (engine.submission.running) return engine.submission.running
+  const { submission, scheduler, notes, root } = engine
+  if (submission.running) return submission.running
 
   let done!: (result: SubmitResult) => void
   const running = new Promise<SubmitResult>((resolve) => (done = resolve))
-  engine.page?.beforeSubmit()
-  // A draft is not counted, or it would bring out the errors of fields that nobody has reached.
-  set({ running, count: engine.submission.count + (options.draft ? 0 : 1) })
-  turn(engine, () => engine.server.notes.forEach((note) => dropNote(engine, note)))
-  restate(engine)
+  engine.screen?.beforeSubmit()
+  submission.start(running, !!options.draft)
+  scheduler.refresh(root)
+  scheduler.run(() => notes.dropBy(SUBMIT))
+  notes.refresh()
 
-  const { resets, record } = engine
-  const { switches } = record
-  void attemptSubmit(engine, options).then((data) => {
+  const { counts } = engine.record
+  const { resets, switches } = counts
+  void checkAndSend(engine, options).then((data) => {
+    const finish = (errors: Errors) =>
+      done(data ? { ok: true, data, errors } : { ok: false, errors })
     // The form shows another record by now, which this submit says nothing about.
-    if (switches !== record.switches)
-      return done(data ? { ok: true, data, errors: {} } : { ok: false, errors: {} })
-    const errors = messagesWithin(engine, engine.root, 'errors')
-    const cancelled = !data && resets !== engine.resets
-    set({ ok: cancelled ? undefined : !!data })
-    if (data && !options.draft) {
-      emit(engine, { seq: ++engine.clock, entries: [], route: [], source: 'submit' }, 'submitted')
-    }
-    if (!data && !cancelled) attempt(engine, () => engine.options.onRefused?.(errors))
-    if (!data) engine.page?.focusError(engine.root)
-    done(data ? { ok: true, data, errors } : { ok: false, errors })
+    if (switches !== counts.switches) return finish({})
+    const errors = messagesWithin(engine, root, 'errors')
+    const isCancelled = !data && resets !== counts.resets
+    submission.end(isCancelled ? undefined : !!data)
+    scheduler.refresh(root)
+    if (data && !options.draft) engine.events.emitOutside(scheduler.tick(), 'submit', 'submitted')
+    if (!data && !isCancelled) scheduler.attempt(() => engine.options.onRefused?.(errors))
+    if (!data) engine.screen?.focusError(slotsWith(engine, 'errors', root))
+    finish(errors)
   })
   return running
 }
 
 /** Resolves to the data to send, unless a check fails or text that was on show has been blocked. */
-async function prepare(engine: Engine, draft: boolean) {
-  const { root, server, claims, submission } = engine
+async function dataToSend(engine: Engine, draft: boolean) {
+  const { root, scheduler, uncommitted, notes } = engine
   const blocked = new Set<Slot>()
-  const data = await inHurry(engine, async () => {
-    const { clock } = engine
-    const shown = new Set(claims.within(root).map(({ slot }) => slot))
-    submission.onBlocked = ({ entries, seq, again }) => {
-      for (const { slot, value, probe } of seq <= clock || again ? entries : []) {
-        if (shown.has(slot) && !probe && value !== REMOVE) blocked.add(slot)
+  const listening = new Subscription()
+  const data = await whileFlushed(engine, async () => {
+    const clickedAt = scheduler.now
+    const shown = new Set(uncommitted.within(root).map(({ slot }) => slot))
+    const onBlock = ({ entries, seq, kind }: Change) => {
+      for (const { slot, value, forReview } of seq <= clickedAt || kind.type === 'retry'
+        ? entries
+        : []) {
+        if (shown.has(slot) && !forReview && value !== REMOVE) blocked.add(slot)
       }
     }
+    listening.add(engine.blocks.subscribe(onBlock))
     if (!draft) return check(engine, [root])
     await settled(engine)
     endEdits(engine)
     await settled(engine)
     return read(root) as object
   })
-  submission.onBlocked = undefined
+  listening.unsubscribe()
   const lost = [...blocked].filter((slot) => !slot.gone)
-  turn(engine, () => {
+  scheduler.run(() => {
     for (const slot of lost) {
-      if (issuesAt(engine, slot, 'errors').length) continue
-      const report = { errors: [BLOCKED], warnings: [], seq: ++engine.clock }
-      setReport(engine, noteOf(engine, server, slot), report)
+      if (!issuesAt(engine, slot, 'errors').length) notes.setErrors(SUBMIT, slot, [BLOCKED])
     }
   })
   return lost.length ? undefined : data
 }
 
 /** Resolves to the data, if it was sent and accepted. */
-async function attemptSubmit(engine: Engine, { submitter, draft = false }: SubmitOptions) {
-  const { root, server, ground, resets, record, claims } = engine
-  const { switches } = record
-  const sentRows = new Layer()
-  const edited = new Set<Slot>()
+async function checkAndSend(engine: Engine, { submitter, draft = false }: SubmitOptions) {
+  const { root, record, uncommitted, scheduler, notes, submission } = engine
+  const { resets, switches } = record.counts
+  const isOnShow = () => switches === record.counts.switches
+  let sending: Sending | undefined
+  let send: Send | undefined
   let sentAt = 0
-  let refused = false
+  let hasFailed = false
   const fail: SubmitContext['fail'] = (errors) => {
-    if (switches === record.switches) {
-      setErrors({ engine, scope: root, mount: ground }, server, errors, sentRows)
-    }
-    refused ||= Object.values(errors).some((verdict) => toIssues(verdict).length)
-    if (switches !== record.switches) return
-    engine.submission.refused ||= refused
-    turn(engine, () => {
+    if (isOnShow()) setErrors(topOf(engine), SUBMIT, errors, sending?.rows)
+    hasFailed ||= hasIssues(errors)
+    if (!isOnShow()) return
+    if (hasFailed) submission.refuse()
+    scheduler.run(() => {
       // The server judged a value that the person has replaced.
-      for (const note of server.reported) {
-        if (edited.has(note.slot) && isOutdated(engine, note.slot, sentAt)) dropNote(engine, note)
+      for (const note of notes.by(SUBMIT).reported) {
+        if (sending?.edited.has(note.slot) && isOutdated(uncommitted, note.slot, sentAt))
+          notes.drop(note)
       }
     })
   }
-  let send: Send | undefined
   try {
-    const data = await prepare(engine, draft)
-    if (!data || resets !== engine.resets) return
-    sentAt = engine.clock
-    Object.assign(engine.submission, { sentRows, edited })
-    const conflicts = new Set(record.conflicts)
+    const data = await dataToSend(engine, draft)
+    if (!data || resets !== record.counts.resets) return
+    sentAt = scheduler.now
+    sending = submission.send()
+    const conflicts = [...record.conflicts]
     const sent = (send = startSend(engine, draft))
     engine.notices.next({ type: 'sent', send })
-    const held = claims.within(root).filter(({ at, change }) => at && !change)
+    const held = uncommitted.within(root).filter(({ state }) => state === 'held')
     await engine.options.onSubmit?.(data, {
       fail,
       submitter,
       draft,
       changed: changedPaths(engine, COMMITTED),
       edits: patchFor([root.initial, send.before.value], send.data, data),
-      held: Object.fromEntries(held.map((claim) => [pathOf(claim.slot, claims), valueOf(claim)])),
-      saved: (answer) => void (resets === engine.resets && markSaved(engine, sent, answer)),
+      held: engine.events.patchOf(held),
+      saved: (answer) => void (resets === record.counts.resets && markSaved(engine, sent, answer)),
     })
-    if (refused || (switches === record.switches && isRefused(engine))) return
-    send.done = true
-    if (!draft) turn(engine, () => dropConflicts(engine, (slot) => conflicts.has(slot)))
+    if (hasFailed || (isOnShow() && isRefused(engine))) return
+    record.updateSend(send, { succeeded: true })
+    if (!draft) scheduler.run(() => conflicts.forEach((slot) => record.dropConflict(slot)))
     engine.notices.next({ type: 'saved', send })
     return data
   } catch (error) {
@@ -156,8 +139,8 @@ async function attemptSubmit(engine: Engine, { submitter, draft = false }: Submi
       '': message && typeof message === 'string' ? { ...FAILED, message, custom: true } : FAILED,
     })
     // After a switch there is no form left to show it.
-    if (engine.options.onError || switches !== record.switches) reportError(engine, error)
+    if (engine.options.onError || !isOnShow()) scheduler.reportError(error)
   } finally {
-    if (send && !send.done) failSend(engine, send)
+    if (send && !send.succeeded) failSend(engine, send)
   }
 }

@@ -1,32 +1,17 @@
+import type { Outcome, Source } from '../contract/stage.js'
 import { isPlain } from '../data/value.js'
-import type { Engine } from '../pipeline/engine.js'
-import { lensBeneath, type Mount } from '../pipeline/mount.js'
-import type { Outcome, Source } from '../pipeline/stage.js'
-import type { Slot } from '../store/slot.js'
-import { resolve } from '../store/view.js'
+import { overlayAt, slotAt, type Position } from './position.js'
 import { replay } from './replay.js'
 import { assertNoEvent, assertValues, sendValues } from './send.js'
 
-/** Where a component, or the owner, stands in a form. */
-export interface Place {
-  readonly engine: Engine
-  readonly scope: Slot
-  /** The nearest stage above. */
-  readonly mount: Mount
-}
-
-export const lensAt = ({ engine, mount }: Place) => lensBeneath(engine, mount)
-
-export const slotAt = (place: Place, path: string) => resolve(place.scope, path, lensAt(place))
-
 /** Both public forms: `(path, value, options)` and `(patch, options)`. */
 export function update(
-  place: Place,
+  position: Position,
   usualSource: Source,
   target: unknown,
   rest: unknown[],
 ): Promise<Outcome> {
-  const { engine, mount } = place
+  const { engine, node } = position
   const single = typeof target === 'string'
   if (!single) assertNoEvent(target, '…')
   if (single ? !rest.length : !isPlain(target)) {
@@ -37,8 +22,8 @@ export function update(
   }
   const { source = usualSource } = (rest[single ? 1 : 0] ?? {}) as { source?: Source }
   const patch = single ? [[target, rest[0]] as const] : Object.entries(target as object)
-  const values = patch.map(([path, value]) => [slotAt(place, path), value] as const)
-  if (source !== 'history') return sendValues(engine, mount, source, values)
-  assertValues(values, lensAt(place))
+  const values = patch.map(([path, value]) => [slotAt(position, path), value] as const)
+  if (source !== 'history') return sendValues(engine, node, source, values)
+  assertValues(values, overlayAt(position))
   return replay(engine, source, values)
 }

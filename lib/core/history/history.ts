@@ -1,7 +1,7 @@
 import { same } from '../data/value.js'
-import type { Form } from '../form/form.js'
-import { insideOf } from '../form/inside.js'
-import type { Outcome, Patch } from '../pipeline/stage.js'
+import type { Form } from '../contract/form.js'
+import { observerOf } from '../handles/observer.js'
+import type { Outcome, Patch } from '../contract/stage.js'
 import { PathSet } from './path-set.js'
 import { stateAt } from './state-at.js'
 import { pick, type Step } from './steps.js'
@@ -31,13 +31,13 @@ export interface FormHistory {
 
 function createHistory(timeline: Timeline): FormHistory {
   const { form, past, future } = timeline
-  const { replay, uncommitted, reportError } = insideOf(form)
+  const { replay, uncommitted, reportError } = observerOf(form)
   const listeners = new Set<() => void>()
   const notify = () => listeners.forEach((listener) => listener())
   form.subscribe(notify)
 
   const waiting = () =>
-    new PathSet(uncommitted().flatMap(({ state, path }) => (state === 'waiting' ? [path] : [])))
+    new PathSet(uncommitted().flatMap(({ state, path }) => (state === 'parked' ? [path] : [])))
   const differing = (patch: Patch) =>
     pick(patch, (path) => !same(stateAt(form.data, path), patch[path]))
 

@@ -1,5 +1,5 @@
 import { isList, same } from '../data/value.js'
-import type { Patch } from '../pipeline/stage.js'
+import type { Patch } from '../contract/stage.js'
 import { PathSet } from './path-set.js'
 
 /** What one undo takes back. */

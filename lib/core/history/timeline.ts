@@ -1,6 +1,6 @@
-import type { Form } from '../form/form.js'
-import { insideOf } from '../form/inside.js'
-import type { FormEvent } from '../pipeline/events.js'
+import type { Form } from '../contract/form.js'
+import { observerOf } from '../handles/observer.js'
+import type { FormEvent } from '../contract/event.js'
 import { PathSet } from './path-set.js'
 import { stateAt } from './state-at.js'
 import { comesInRuns, extend, forget, isIdle, type Step } from './steps.js'
@@ -20,7 +20,7 @@ export class Timeline {
   /** The newest change at the time of the last undo or redo. */
   #movedAt = 0
 
-  readonly #inside
+  readonly #observer
   /** The changes that are under way or held, and the newest of all. */
   readonly #started = new Map<
     number,
@@ -31,7 +31,7 @@ export class Timeline {
   #run?: Run
   /** What an undo put on show that a stage then held, such as `''` in a required field. */
   readonly #shown = new Map<string, unknown>()
-  /** The commit that this turn began with. Those after it, as from `onChange`, follow from it. */
+  /** The commit that this batch began with. Those after it, as from `onChange`, follow from it. */
   #cause?: Step | 'owner'
 
   /** While a record is merged, the paths that it has changed. */
@@ -40,9 +40,9 @@ export class Timeline {
   #since?: Step[]
 
   constructor(readonly form: Form) {
-    this.#inside = insideOf(form)
+    this.#observer = observerOf(form)
     form.events$.subscribe((event) => event.stage === undefined && this.#hear(event))
-    this.#inside.notices$.subscribe((notice) => {
+    this.#observer.notices$.subscribe((notice) => {
       if (notice.type === 'takenBack') this.#takeBack(notice.edit)
       if (notice.type === 'merge' || notice.type === 'load') {
         this.#news = notice.type === 'merge' ? notice.paths() : undefined
@@ -50,7 +50,7 @@ export class Timeline {
     })
     form.subscribe(() => {
       this.#cause = this.#since = undefined
-      const live = this.#inside.uncommittedChanges()
+      const live = this.#observer.uncommittedChanges()
       for (const change of this.#started.keys()) if (!live.has(change)) this.#started.delete(change)
     })
   }
@@ -80,7 +80,7 @@ export class Timeline {
     const { change, source, paths, time } = event
     this.#newest = Math.max(this.#newest, change)
     const [path] = paths
-    const edit = source === 'input' && paths.length === 1 ? this.#inside.editAt(path!) : undefined
+    const edit = source === 'input' && paths.length === 1 ? this.#observer.editAt(path!) : undefined
     if (source !== 'input' || paths.length > 1) {
       if (!this.#cause) this.#run = undefined
     } else if (
@@ -94,7 +94,7 @@ export class Timeline {
       this.#run = { path: path!, time, edit }
     }
     const run = source === 'input' ? this.#run : undefined
-    this.#started.set(change, { paths, run, edit, direct: this.#inside.isDirect(event) })
+    this.#started.set(change, { paths, run, edit, direct: this.#observer.isDirect(event) })
   }
 
   #replace({ source, paths }: FormEvent) {
@@ -102,7 +102,7 @@ export class Timeline {
     if (this.#news) return forget([this.past, this.future], new PathSet([...paths, ...this.#news]))
     if (source === 'load' && !paths.length) return
     // Only a reset or load of the whole form is sure to leave it pristine.
-    if (this.#inside.changed().length) forget([this.past, this.future], new PathSet(paths))
+    if (this.#observer.changed().length) forget([this.past, this.future], new PathSet(paths))
     else this.clear()
   }
 
@@ -156,9 +156,9 @@ export class Timeline {
 
   /** The edits after change `since` that are on show but not committed. */
   #loose(since: number) {
-    return this.#inside
+    return this.#observer
       .uncommitted()
-      .filter((it) => it.change > since && it.source !== 'history' && it.state !== 'waiting')
+      .filter((it) => it.change > since && it.source !== 'history' && it.state !== 'parked')
   }
 
   get canUndo() {

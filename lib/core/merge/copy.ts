@@ -25,7 +25,7 @@ export interface Copy {
 export const partOf = (copy: Copy, key: Segment): Copy =>
   copy.parts?.get(`${key}`) ?? { value: own(copy.value, key) }
 
-export const rowsOf = (list: Copy): Copy[] =>
+export const rowsOfCopy = (list: Copy): Copy[] =>
   isList(list.value) ? Array.from(list.value, (_, i) => partOf(list, i)) : []
 
 /** Whether the person has done anything to `base` to arrive at `mine`. */

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, type Segment } from '../data/path.js'
 import { idOf, type RowKeyAt } from '../data/rows.js'
 import { copyFor, isContainer, isList, isPlain, keysOf, own, same } from '../data/value.js'
-import { isEdited, partOf, rowsOf, type Copy } from './copy.js'
+import { isEdited, partOf, rowsOfCopy, type Copy } from './copy.js'
 import { isRespelt } from './likeness.js'
 import { hasText, matchVersions, RowMatcher } from './match.js'
 import { mergeOrder } from './order.js'
@@ -119,7 +119,7 @@ export function merge(base: Copy, mine: Copy, theirs: Copy, options: MergeOption
 
   /** Gives nothing for a list that has to be decided as one value. */
   function mergeList(base: Copy, mine: Copy, theirs: Copy, at: Segment[]): Pair | undefined {
-    const lists = [base, mine, theirs].map(rowsOf) as [Copy[], Copy[], Copy[]]
+    const lists = [base, mine, theirs].map(rowsOfCopy) as [Copy[], Copy[], Copy[]]
     const [baseRows, myRows, theirRows] = lists
     if (!mine.hasRows && !lists.flat().some(({ value }) => isContainer(value))) return
     const key = rowKeyAt(at)

@@ -1,18 +1,18 @@
+import type { Verdicts } from '../contract/stage.js'
 import { group } from '../data/rows.js'
 import { isContainer, isList, isPlain } from '../data/value.js'
 import { toIssues, type IssueInput } from '../issue.js'
-import { assertReachable, toEntries } from '../store/entry.js'
+import { nameOf } from '../state/stage-tree.js'
+import { assertReachable } from '../store/assert.js'
 import { lineage, type Slot } from '../store/slot.js'
-import { slotAt, type Call } from './call.js'
-import type { Part } from './change.js'
-import { isOutdated } from './claims.js'
-import { reportError } from './engine.js'
-import { mend } from './fields.js'
-import { nameOf } from './mount.js'
-import type { Verdicts } from './stage.js'
+import { toEntries } from '../store/to-entries.js'
+import { slotFor, type Call } from './call.js'
+import { checkedBy, type Part } from './change.js'
+import { rejoin } from './fields.js'
+import { isOutdated } from './uncommitted.js'
 
 /** One call of `update`, `fail`, `warn` or `block`, or a throw. */
-export type Word = readonly [kind: 'update' | 'fail' | 'warn' | 'block' | 'throw', said?: unknown]
+export type Reply = readonly [kind: 'update' | 'fail' | 'warn' | 'block' | 'throw', said?: unknown]
 
 type Issues = Map<Slot, IssueInput[]>
 
@@ -41,22 +41,22 @@ export const blankAnswer = (call: Call): Answer => ({
 })
 
 /** What a stage said. If it threw, or said something senseless, it has failed the whole change. */
-export function readAnswer(call: Call, words: readonly Word[]): Answer {
+export function readAnswer(call: Call, replies: readonly Reply[]): Answer {
   try {
-    return interpret(call, words)
+    return interpret(call, replies)
   } catch (cause) {
     return failure(call, cause)
   }
 }
 
 export function failure(call: Call, cause: unknown): Answer {
-  reportError(call.engine, cause)
+  call.engine.scheduler.reportError(cause)
   const issue =
     cause instanceof TimeoutError
       ? { code: 'timeout', message: 'Checking this took too long. Try again.' }
       : { code: 'error', message: 'This could not be checked. Try again.' }
   const answer = blankAnswer(call)
-  const slots = call.change.checks ? [call.mount.scope] : call.asked.map(({ slot }) => slot)
+  const slots = checkedBy(call.change) ? [call.node.scope] : call.asked.map(({ slot }) => slot)
   for (const slot of slots) answer.errors.set(slot, [issue])
   return { ...answer, held: whole(call), thrown: true, decided: true }
 }
@@ -69,29 +69,29 @@ function slotsByAncestor(parts: readonly Part[]) {
   return slots
 }
 
-function interpret(call: Call, words: readonly Word[]): Answer {
-  const { engine, change, lens, time, asked } = call
+function interpret(call: Call, replies: readonly Reply[]): Answer {
+  const { engine, change, overlay, time, asked } = call
   const answer = blankAnswer(call)
   const passed = new Map<Slot, Part>()
   const altered = new Map<Slot, unknown>()
   let updated = false
   let failed = false
 
-  for (const [kind, said] of words) {
+  for (const [kind, said] of replies) {
     if (kind === 'throw' || said instanceof Error) throw said
     if (kind === 'block') {
-      answer.blocked = isList(said) ? said.map((path) => slotAt(call, path as string)) : []
+      answer.blocked = isList(said) ? said.map((path) => slotFor(call, path as string)) : []
       continue
     }
     if (!isPlain(said)) {
-      const stage = `The stage "${nameOf(call.mount)}"`
+      const stage = `The stage "${nameOf(call.node)}"`
       throw new TypeError(`${stage} called ${kind}() with ${typeof said}. Pass { [path]: … }.`)
     }
     updated ||= kind === 'update'
     for (const path of Object.keys(said)) {
       const value = said[path]
       const entry = call.given.get(path)?.entry
-      const slot = entry?.slot ?? slotAt(call, path)
+      const slot = entry?.slot ?? slotFor(call, path)
       if (kind !== 'update') {
         const issues = kind === 'fail' ? answer.errors : answer.warnings
         const found = toIssues(value as Verdicts[string])
@@ -100,8 +100,8 @@ function interpret(call: Call, words: readonly Word[]): Answer {
       } else if (entry && Object.is(value, call.given.get(path)!.value)) {
         altered.delete(slot)
         passed.set(slot, entry)
-      } else if (entry || !isOutdated(engine, slot, change.seq, time)) {
-        assertReachable(slot, lens)
+      } else if (entry || !isOutdated(engine.uncommitted, slot, change.seq, time)) {
+        assertReachable(slot, overlay)
         altered.set(slot, value)
       }
     }
@@ -115,7 +115,7 @@ function interpret(call: Call, words: readonly Word[]): Answer {
   }
 
   let inside
-  for (const entry of toEntries(altered, lens, time, true)) {
+  for (const entry of toEntries(altered, overlay, time, true)) {
     // A parent in place of an edit leaves alone the text that other stages have for its other fields.
     const standsFor =
       isContainer(entry.value) && (inside ??= slotsByAncestor(asked)).get(entry.slot)
@@ -127,7 +127,7 @@ function interpret(call: Call, words: readonly Word[]): Answer {
     for (const piece of asked) if (piece.of) passed.delete(piece.slot)
     answer.held = [...left.filter((piece) => !piece.of), ...call.rest]
   } else if (passed.size || !asked.length) {
-    rest = mend(call, passed)
+    rest = rejoin(call, passed)
   }
   const inOrder = asked.flatMap(({ slot }) => passed.get(slot) ?? [])
   const others = rest.filter(({ slot }) => !passed.has(slot))

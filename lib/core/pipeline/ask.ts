@@ -1,15 +1,14 @@
 import { Observable } from 'rxjs'
 import { isPlain, isPromise } from '../data/value.js'
-import { subscribe } from '../store/slot.js'
-import { blankAnswer, readAnswer, TimeoutError, type Answer, type Word } from './answer.js'
+import { nameOf, type StageNode } from '../state/stage-tree.js'
+import { subscribe } from '../store/scheduler.js'
+import { blankAnswer, readAnswer, TimeoutError, type Answer, type Reply } from './answer.js'
 import { anchor, openCall, type Call } from './call.js'
-import type { Change } from './change.js'
-import { isOutdated, showPending } from './claims.js'
+import { checkedBy, type Change } from './change.js'
 import { Context } from './context.js'
-import { turn, type Engine } from './engine.js'
-import { emit } from './events.js'
-import { nameOf, type Mount } from './mount.js'
+import type { Engine } from './engine.js'
 import { obeyLate } from './obey.js'
+import { isOutdated } from './uncommitted.js'
 
 const PROMISE_TIMEOUT = 30_000
 const SILENCE_TIMEOUT = 2_000
@@ -17,16 +16,16 @@ const SILENCE_TIMEOUT = 2_000
 const FOREVER = 2 ** 31 - 1
 
 /** Calls one stage with a change, and emits its answer. Unsubscribing aborts the call. */
-export function ask(engine: Engine, change: Change, mount: Mount): Observable<Answer> {
+export function ask(engine: Engine, change: Change, node: StageNode): Observable<Answer> {
   return new Observable((subscriber) => {
-    /** `lapsed`: blocked for its silence. `closed`: whatever it says now is ignored. */
-    let state: 'running' | 'waiting' | 'answered' | 'lapsed' | 'closed' = 'running'
-    let words: Word[] = []
+    /** `timedOut`: blocked for its silence. `closed`: whatever it says now is ignored. */
+    let state: 'running' | 'waiting' | 'answered' | 'timedOut' | 'closed' = 'running'
+    let replies: Reply[] = []
     let controller: AbortController | undefined
     let unwanted = false
     let stopListening: (() => void) | undefined
 
-    const call = openCall(engine, change, mount)
+    const call = openCall(engine, change, node)
     const abort = () => {
       unwanted = true
       state = 'closed'
@@ -39,40 +38,36 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
       subscriber.complete()
     }
     const hear = () => {
-      if (state === 'closed' || !words.length) return
-      const answer = readAnswer(call, words)
-      const late = state === 'answered' || state === 'lapsed'
+      if (state === 'closed' || !replies.length) return
+      const answer = readAnswer(call, replies)
+      const late = state === 'answered' || state === 'timedOut'
       if (!late && !answer.decided) return
-      words = []
+      replies = []
       const then = answer.blocked || answer.thrown ? 'closed' : 'answered'
       if (!late) return deliver(answer, then)
-      obeyLate(engine, answer, state === 'lapsed')
+      obeyLate(engine, answer, state === 'timedOut')
       if (answer.decided) state = then
     }
-    const resume = (step: () => void) =>
-      turn(engine, () => {
-        engine.depth = change.depth
-        step()
-      })
-    const say = (kind: Word[0]) => (said?: unknown) => {
-      words.push([kind, said])
-      if (change.unansweredAt === mount) change.unansweredAt = undefined
+    const resume = (step: () => void) => engine.scheduler.runAt(change.depth, step)
+    const say = (kind: Reply[0]) => (said?: unknown) => {
+      replies.push([kind, said])
+      engine.lifecycle.hearFrom(change, node)
       // Two ticks, so that a throw in the same run has rejected the stage's promise by then.
       if (state !== 'running')
         void Promise.resolve()
           .then()
           .then(() => resume(hear))
     }
-    const end = (word: Word, then: typeof state) => {
+    const end = (reply: Reply, then: typeof state) => {
       hear()
-      if (state === 'waiting') deliver(readAnswer(call, [...words.splice(0), word]), then)
+      if (state === 'waiting') deliver(readAnswer(call, [...replies.splice(0), reply]), then)
     }
 
-    if (!call.asked.length && !change.checks) {
+    if (!call.asked.length && !checkedBy(change)) {
       return deliver({ ...blankAnswer(call), passed: call.rest }, 'closed')
     }
 
-    const stage = mount.stage!
+    const stage = node.stage!
     const context = new Context(call, {
       block: say('block'),
       warn: say('warn'),
@@ -97,8 +92,8 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
       stopListening = abortWhenOutdated(call, () => state === 'answered' && abort())
       void Promise.resolve(result)
         .then((returned) => {
-          if (state !== 'waiting' || words.length || !isPlain(returned)) return
-          warnOnce(mount, `The stage "${nameOf(mount)}" returned data. Pass it to update().`)
+          if (state !== 'waiting' || replies.length || !isPlain(returned)) return
+          warnOnce(node, `The stage "${nameOf(node)}" returned data. Pass it to update().`)
         }, say('throw'))
         .then(() => resume(() => end(['block'], 'closed')))
         .then(stopListening)
@@ -106,18 +101,17 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
     if (state !== 'waiting') return
 
     if (!promised) anchor(call)
-    change.unansweredAt = promised ? undefined : mount
-    showPending(engine, change, mount)
-    emit(engine, change, 'pending', mount)
+    engine.lifecycle.wait(change, node, !promised)
+    engine.events.emit(change, 'pending', node)
     const limit = stage.timeout ?? (promised ? PROMISE_TIMEOUT : SILENCE_TIMEOUT)
     const expire = () => {
-      const silence = `The stage "${nameOf(mount)}" gave no answer in ${limit} ms.`
-      change.lapsed = !!change.unansweredAt
+      const silence = `The stage "${nameOf(node)}" gave no answer in ${limit} ms.`
+      engine.lifecycle.timeOut(change)
       if (promised) end(['throw', new TimeoutError(silence)], 'closed')
-      else end(['block'], 'lapsed')
+      else end(['block'], 'timedOut')
       if (state === 'closed') abort()
       const advice = 'Call context.block() to drop a change, or return the promise.'
-      if (state === 'lapsed') warnOnce(mount, `${silence} ${advice}`)
+      if (state === 'timedOut') warnOnce(node, `${silence} ${advice}`)
     }
     const timer = setTimeout(() => resume(expire), Math.min(limit, FOREVER))
 
@@ -131,20 +125,22 @@ export function ask(engine: Engine, change: Change, mount: Mount): Observable<An
 /** A stage may answer and work on, as a slow warning does. That work can still be superseded. */
 function abortWhenOutdated({ engine, change, asked }: Call, abort: () => void) {
   const stops = asked.map(({ slot }) =>
-    subscribe(slot, () => isOutdated(engine, slot, change.seq) && abort()),
+    subscribe(slot, () => isOutdated(engine.uncommitted, slot, change.seq) && abort()),
   )
   return () => stops.forEach((stop) => stop())
 }
 
 declare const process: { env: { NODE_ENV?: string } }
 
-function warnOnce(mount: Mount, warning: string) {
+const warned = /* @__PURE__ */ new WeakSet<StageNode>()
+
+function warnOnce(node: StageNode, warning: string) {
   try {
     if (process.env.NODE_ENV === 'production') return
   } catch {
     // Without a bundler there is no `process`, and this is no production build.
   }
-  if (mount.warned) return
-  mount.warned = true
+  if (warned.has(node)) return
+  warned.add(node)
   console.warn(warning)
 }

@@ -1,22 +1,22 @@
+import type { Patch } from '../contract/stage.js'
 import { parsePath } from '../data/path.js'
+import type { StageNode } from '../state/stage-tree.js'
+import { EntryMap } from '../store/entry-map.js'
 import { overrides, valueOf } from '../store/entry.js'
-import { Layer } from '../store/layer.js'
-import { committedRows, isDraft, lineage, read, type Slot } from '../store/slot.js'
-import { keyOf, pathOf, step, type Lens } from '../store/view.js'
+import { keyOf, pathOf, step, type Overlay } from '../store/overlay.js'
+import { committedRows, isNewRow, lineage, read, type Slot } from '../store/slot.js'
 import type { Change, Part } from './change.js'
 import type { Engine } from './engine.js'
-import { select, type Selection } from './fields.js'
-import type { Mount } from './mount.js'
-import type { Patch } from './stage.js'
+import { split, type Split } from './fields.js'
 
 /** One question to one stage: what it is shown, and how its paths map to slots. */
-export interface Call extends Selection {
+export interface Call extends Split {
   readonly engine: Engine
   readonly change: Change
-  readonly mount: Mount
+  readonly node: StageNode
   readonly time: number
   /** The change and all that the stage holds. */
-  readonly lens: Lens
+  readonly overlay: Overlay
   readonly data: Patch
   /** The entry and the value behind each key of `data`, which the stage is free to mutate. */
   readonly given: ReadonlyMap<string, { readonly entry: Part; readonly value: unknown }>
@@ -28,47 +28,53 @@ export interface Call extends Selection {
 export function openCall(
   engine: Engine,
   change: Change,
-  mount: Mount,
+  node: StageNode,
   entries = change.entries,
 ): Call {
-  const lens = lensOf(engine, mount, entries)
-  const { asked, rest } = select(mount, entries, lens)
+  const overlay = overlayOf(engine, node, entries)
+  const { asked, rest } = split(node, entries, overlay)
   const data: Patch = {}
   const given = new Map<string, { entry: Part; value: unknown }>()
   for (const entry of asked) {
-    const path = pathOf(entry.slot, lens, mount.scope)
+    const path = pathOf(entry.slot, overlay, node.scope)
     given.set(path, { entry, value: (data[path] = valueOf(entry)) })
   }
-  return { engine, change, mount, time: ++engine.clock, lens, asked, rest, data, given }
+  return { engine, change, node, time: engine.scheduler.tick(), overlay, asked, rest, data, given }
 }
 
-function lensOf(engine: Engine, mount: Mount, entries: readonly Part[]): Lens {
-  const layer = new Layer()
-  for (const entry of entries) if (!entry.probe) layer.add(entry)
+function overlayOf(engine: Engine, node: StageNode, entries: readonly Part[]): Overlay {
+  const layer = new EntryMap()
+  for (const entry of entries) if (!entry.forReview) layer.add(entry)
   // An edit in a row that is not committed yet needs a path: the row stands after all others.
   for (const entry of entries) {
     for (const row of lineage(entry.slot)) {
       const list = row.parent!
-      if (!isDraft(row) || layer.entry(list)) continue
-      const order = [...committedRows(list), ...list.drafts!]
-      layer.add({ slot: list, value: order.map(read), time: engine.clock, order, partial: true })
+      if (!isNewRow(row) || layer.entry(list)) continue
+      const order = [...committedRows(list), ...list.newRows!]
+      layer.add({
+        slot: list,
+        value: order.map(read),
+        time: engine.scheduler.now,
+        order,
+        partial: true,
+      })
     }
   }
   const held = (slot: Slot) => {
-    const claim = engine.claims.entry(slot)
-    if (claim?.at !== mount || claim.change) return
+    const value = engine.uncommitted.entry(slot)
+    if (value?.state !== 'held' || value.at !== node) return
     // A held order would give an edit beneath it another index in `data` than in `current`.
-    if (claim.order && layer.hasBeneath(slot)) return
+    if (value.order && layer.hasBeneath(slot)) return
     const replaced = lineage(slot).some(
       (at) => layer.entry(at) && overrides(layer.entry(at)!, slot),
     )
-    return replaced ? undefined : claim
+    return replaced ? undefined : value
   }
   return {
     entry: (slot) => layer.entry(slot) ?? held(slot),
     branches: (slot) =>
-      engine.claims.hasBeneath(slot)
-        ? new Set([...layer.branches(slot), ...engine.claims.branches(slot)])
+      engine.uncommitted.hasBeneath(slot)
+        ? new Set([...layer.branches(slot), ...engine.uncommitted.branches(slot)])
         : layer.branches(slot),
   }
 }
@@ -78,17 +84,17 @@ export function anchor(call: Call) {
   call.anchors = new Map()
   for (const { slot } of call.asked) {
     for (const at of lineage(slot).slice(0, -1)) {
-      call.anchors.set(`${at.parent!.id}.${keyOf(at, call.lens)}`, at)
+      call.anchors.set(`${at.parent!.id}.${keyOf(at, call.overlay)}`, at)
     }
   }
 }
 
-export function slotAt(call: Call, path: string): Slot {
+export function slotFor(call: Call, path: string): Slot {
   return (
     call.given.get(path)?.entry.slot ??
     parsePath(path).reduce(
-      (slot, key) => call.anchors?.get(`${slot.id}.${key}`) ?? step(slot, key, call.lens),
-      call.mount.scope,
+      (slot, key) => call.anchors?.get(`${slot.id}.${key}`) ?? step(slot, key, call.overlay),
+      call.node.scope,
     )
   )
 }

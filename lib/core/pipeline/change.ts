@@ -1,150 +1,110 @@
-import { Subject } from 'rxjs'
+import type { Observable } from 'rxjs'
+import type { Outcome, Source } from '../contract/stage.js'
+import type { Edit } from '../state/edits.js'
+import type { Note } from '../state/notes.js'
+import type { StageNode } from '../state/stage-tree.js'
 import type { Entry } from '../store/entry.js'
 import type { Slot } from '../store/slot.js'
-import { isOutdated, release, withdraw, type Claim } from './claims.js'
-import { reportError, stir, turn, type Engine } from './engine.js'
-import { emit, patchOf } from './events.js'
-import type { Mount } from './mount.js'
-import { sweepDrafts } from './notes.js'
-import { closeEdit, type Edit } from './take-back.js'
-import type { Outcome, Source } from './stage.js'
+
+// The states of a change and of an uncommitted value. Only lifecycle.ts moves between them.
 
 /** An entry on its way through the stages. */
 export interface Part extends Entry {
-  /** Only shown to the stage, to be judged again. Unless altered, it is neither held nor committed. */
-  readonly probe?: boolean
+  /** The stage is only asked to judge it again. Unless altered, it is neither held nor committed. */
+  readonly forReview?: boolean
 }
 
-/** What a stage with a `confirm` passed. */
-export interface Pass {
-  readonly mount: Mount
+/** What a stage with a `confirm` has passed. If the change then waits, that stage is asked to confirm it. */
+export interface Approval {
+  readonly node: StageNode
   readonly entries: readonly Part[]
   readonly memo?: Map<unknown, unknown>
 }
 
-export class Change {
-  seq: number
-  /** The index in `route` of the stage that has it. */
-  step = 0
+/** Why a change exists. */
+export type Kind =
+  /** It proposes new values. `edit` is the run of typing that it is a key of. */
+  | { readonly type: 'update'; readonly edit?: Edit }
+  /** It proposes held or parked values once more. What passes is committed, or parked again. */
+  | { readonly type: 'retry'; readonly edit?: Edit; readonly then: 'commit' | 'park' }
+  /** It asks one stage about a committed value, because something that the stage read has changed. */
+  | { readonly type: 'recheck'; readonly note: Note }
+  /** It asks one stage about these slots at a submit, and commits nothing. */
+  | { readonly type: 'check'; readonly scopes: readonly Slot[] }
+  /** It asks the stages that once passed a held value whether they still would. */
+  | { readonly type: 'confirm' }
+
+/** How a change has ended. `reviewed`: a recheck had nothing to commit. */
+export type End = Outcome | 'parked' | 'reviewed'
+
+/** Where a change stands. `silentAt` is a stage that returned no promise and has said nothing since. */
+export type Phase =
+  /** A stage is being called, or the commit is being written. */
+  | { readonly type: 'running' }
+  /** It is to run again from `step`, later in this batch. */
+  | { readonly type: 'queued' }
+  /** It waits for a stage's answer. */
+  | { readonly type: 'pending'; readonly silentAt?: StageNode }
+  /** A newer change has its paths. It comes back if that one is blocked. */
+  | { readonly type: 'suspended'; readonly silentAt?: StageNode }
+  /** A silent stage's time has run out, and it is about to be blocked. */
+  | { readonly type: 'timedOut'; readonly silentAt: StageNode }
+  | { readonly type: 'ended'; readonly end: End }
+
+export interface Change {
+  readonly kind: Kind
+  readonly phase: Phase
+  /** Its age: a change with a higher number is newer. */
+  readonly seq: number
+  readonly source: Source
+  /** How many changes, each caused by the one before, have led to it. */
   readonly depth: number
-  readonly stopped = new Subject<void>()
-  /** Counts stops, so that a start that was queued before one is void. */
-  stops = 0
-
-  /** What it shows while pending, and what it pushed aside to do so. */
-  claims: Claim[] = []
-  displaced: Claim[] = []
-  /** Puts back the errors that it cleared, should it be blocked. */
-  undo: (readonly [Slot, () => void])[] = []
-  passes: Pass[] = []
-
-  /** Time has passed since some stage answered, so its `confirm` is due. */
-  waited?: boolean
-  flushed?: boolean
-  onFlush?: () => void
-  /** It proposes nothing new: a retry, or a second look. */
-  again?: boolean
-  /** It is the check of these slots at submit, and commits nothing. */
-  checks?: readonly Slot[]
-  /** If its route passes it, it waits for a field to be bound, and is not committed. */
-  shelved?: boolean
-  /** Some of it is held, whatever becomes of the rest. */
-  failed?: boolean
-
-  /** The run of typing that it is a key of. */
-  edit?: Edit
-  /** The stage that returned no promise for it, and has said nothing so far. */
-  unansweredAt?: Mount
-  /** That stage's time has run out. */
-  lapsed?: boolean
-
-  outcome?: Outcome
-  /** Those who wait to hear how it ends. */
-  listeners: ((outcome: Outcome) => void)[] = []
-
-  constructor(
-    engine: Engine,
-    public entries: readonly Part[],
-    readonly route: readonly Mount[],
-    readonly source: Source,
-    listener?: (outcome: Outcome) => void,
-  ) {
-    if (listener) this.listeners.push(listener)
-    this.seq = ++engine.clock
-    this.depth = engine.queue ? engine.depth + 1 : 0
-  }
+  readonly route: readonly StageNode[]
+  /** The index in `route` of the stage that has it, and what the stage before that passed on. */
+  readonly step: number
+  readonly entries: readonly Part[]
+  readonly approvals: readonly Approval[]
+  /** Time has passed since some stage answered, so the `approvals` must be confirmed. */
+  readonly hasWaited: boolean
+  /** The older uncommitted values whose slots it has taken. */
+  readonly displaced: readonly Uncommitted[]
+  /** Emits when it must stop asking stages. */
+  readonly stopped: Observable<void>
 }
 
-const MAX_CHAIN = 100
-const MAX_STEPS_PER_TURN = 200_000
+/** A value that is not in the committed data. A slot has at most one: the newest. */
+export type Uncommitted = Part & { readonly seq: number; readonly source: Source } & (
+    | { readonly state: 'pending'; readonly at: StageNode; readonly change: Change }
+    | {
+        readonly state: 'held'
+        readonly at: StageNode
+        /** The stage threw or timed out, and did not refuse it. */
+        readonly thrown?: boolean
+        readonly approvals: readonly Approval[]
+        readonly edit?: Edit
+      }
+    /** It waits for a field to be bound to it, through whose stages it is then proposed. */
+    | ({ readonly state: 'parked'; readonly at?: undefined } & Parking)
+  )
 
-/** Sends a new change into the pipeline. Call it inside a turn. */
-export function propose(engine: Engine, change: Change) {
-  emit(engine, change, 'started')
-  if (change.depth > MAX_CHAIN || engine.queue!.length > MAX_STEPS_PER_TURN) {
-    const paths = Object.keys(patchOf(engine, change.entries)).join('", "')
-    const advice = 'A stage or onChange must stop updating once the value is right.'
-    reportError(engine, new Error(`Stopped a loop of changes to "${paths}". ${advice}`))
-    finish(engine, change, 'blocked')
-  } else {
-    run(engine, change)
-  }
+export interface Parking {
+  /** It is raw text, which its field has yet to parse. */
+  readonly typed?: boolean
+  /** Components show it meanwhile. */
+  readonly visible?: boolean
+  /** Hears what becomes of it. */
+  readonly settle?: (outcome: Outcome) => void
 }
 
-function run(engine: Engine, change: Change) {
-  engine.underWay.add(change)
-  engine.depth = change.depth
-  engine.changes.next(change)
-}
+export type Held = Extract<Uncommitted, { state: 'held' }>
+export type Pending = Extract<Uncommitted, { state: 'pending' }>
 
-export function stop(engine: Engine, change: Change) {
-  change.stops++
-  change.stopped.next()
-  engine.underWay.delete(change)
-}
+/** Whether a change brings values that the form has not seen before. */
+export const isUpdate = ({ kind }: Change) => kind.type === 'update'
 
-/** Asks the stage that has the change once more, after the present step. */
-export function restart(engine: Engine, change: Change) {
-  stop(engine, change)
-  engine.underWay.add(change)
-  const { stops } = change
-  turn(engine, () => stops === change.stops && run(engine, change))
-}
+export const editOf = ({ kind }: Change) => ('edit' in kind ? kind.edit : undefined)
 
-/** A copy that goes on by itself with some of the entries. */
-export function fork(engine: Engine, change: Change, entries: readonly Part[]): Change {
-  const { seq, step, flushed, again, passes, edit } = change
-  const copy = new Change(engine, entries, change.route, change.source)
-  return Object.assign(copy, { seq, step, flushed, again, edit, passes: [...passes], waited: true })
-}
+export const checkedBy = ({ kind }: Change) => (kind.type === 'check' ? kind.scopes : undefined)
 
-export function flush(change: Change) {
-  change.flushed = true
-  change.onFlush?.()
-}
-
-/** Ends a change. What it displaced comes back, unless something newer has taken its place. */
-export function finish(engine: Engine, first: Change, outcome: Outcome) {
-  // A list and not recursion: each key typed beneath a debounce adds a link to this chain.
-  const ending: [Change, Outcome][] = [[first, outcome]]
-  for (const [change, end] of ending) {
-    if (change.outcome) continue
-    change.outcome = change.failed ? 'failed' : end
-    stop(engine, change)
-    withdraw(engine, change)
-    for (const [slot, undo] of change.outcome === 'blocked' ? change.undo.reverse() : []) {
-      if (!isOutdated(engine, slot, change.seq)) undo()
-    }
-    if (change.outcome !== 'committed') emit(engine, change, change.outcome)
-    ending.push(...release(engine, change))
-    for (const { slot, probe } of change.entries) {
-      if (!probe) sweepDrafts(engine, slot)
-      stir(engine, slot)
-    }
-    stir(engine, engine.root)
-    if (change.outcome === 'blocked') engine.submission.onBlocked?.(change)
-    const { edit } = change
-    if (edit?.ended) turn(engine, () => closeEdit(engine, edit))
-    for (const listener of change.listeners) listener(change.outcome)
-  }
-}
+export const isRawText = (value: Uncommitted) =>
+  !!(value.state === 'parked' ? value.typed : value.at.parses)

@@ -1,154 +1,145 @@
 import { assertData, REMOVE, same } from '../data/value.js'
-import { assertWritable, oldIndexes, valueOf } from '../store/entry.js'
-import { Layer } from '../store/layer.js'
-import { committedRows, isDraft, lineage, present, read, type Slot } from '../store/slot.js'
-import { COMMITTED, pathOf } from '../store/view.js'
-import { write, type Altered } from '../store/write.js'
-import { shelve } from './bindings.js'
-import { finish, type Change, type Part } from './change.js'
-import { displace, retry, withdraw } from './claims.js'
+import { assertWritable } from '../store/assert.js'
+import { setReordered } from '../store/baseline.js'
+import { EntryMap } from '../store/entry-map.js'
+import { oldIndexes, valueOf } from '../store/entry.js'
+import { COMMITTED, pathOf } from '../store/overlay.js'
+import {
+  committedRows,
+  isNewRow,
+  lineage,
+  present,
+  readOrRemove,
+  type Slot,
+} from '../store/slot.js'
+import { stamp, stampWithin, write, type Altered } from '../store/write.js'
+import { editOf, isUpdate, type Change, type Part } from './change.js'
 import { isConfirmed } from './confirm.js'
-import { attempt, turn, type Engine } from './engine.js'
-import { emit, type Origin } from './events.js'
-import { announce, clearStale } from './notes.js'
-import type { Outcome } from './stage.js'
-import { noteWrite } from './take-back.js'
-import { recheckWatchers } from './watch.js'
+import type { Engine } from './engine.js'
+import { detailsOf, type Written } from './events.js'
+import { publish } from './publish.js'
+import { recheckWatchers } from './recheck.js'
+import { clearReplaced } from './reports.js'
+import { retry, retryForField } from './retry.js'
 
 /** Writes a change that every stage has passed: all of it or, by throwing, none. */
 export function commit(engine: Engine, change: Change) {
-  const { seq } = change
+  const { lifecycle, uncommitted } = engine
+  const { kind, seq } = change
   const entries = change.entries.filter(({ slot }) => !slot.gone)
-  if (!entries.length) return finish(engine, change, 'superseded')
-  if (change.shelved) return shelve(engine, change)
-  if (change.waited && !isConfirmed(engine, change)) return finish(engine, change, 'blocked')
-  const lens = entries.length > 1 ? new Layer(entries) : COMMITTED
+  if (!entries.length) return lifecycle.end(change, 'superseded')
+  if (kind.type === 'retry' && kind.then === 'park') {
+    lifecycle.parkPassed(change)
+    return entries.forEach(({ slot }) => engine.scheduler.run(() => retryForField(engine, slot)))
+  }
+  if (change.hasWaited && !isConfirmed(engine, change)) return lifecycle.end(change, 'blocked')
+  const overlay = entries.length > 1 ? new EntryMap(entries) : COMMITTED
   for (const { slot, value } of entries) {
-    if (slot.parent) assertWritable(slot, lens)
+    if (slot.parent) assertWritable(slot, overlay)
     else assertData(value, 'The value at the path ""')
   }
 
-  withdraw(engine, change)
-  displace(engine, change, entries)
-  for (const entry of entries) clearStale(engine, entry, change)
-  const { altered, edits } = writeAll(engine, entries, change)
-  announce(engine, altered)
+  lifecycle.takeSlots(change, entries)
+  for (const entry of entries) clearReplaced(engine, entry, change)
+  const { altered, writes } = writeAll(engine, entries, change)
+  lifecycle.afterWrite(altered)
   for (const { slot } of entries) awaitRow(engine, change, slot)
-  if (!change.again && !engine.claims.isEmpty) retryAround(engine, entries)
-  finish(engine, change, 'committed')
+  if (isUpdate(change) && !uncommitted.isEmpty) retryAround(engine, entries)
+  lifecycle.end(change, 'committed')
 
-  const paths = edits.map(({ path }) => path)
-  emit(engine, change, 'committed', undefined, () => ({
-    paths,
-    data: Object.fromEntries(edits.map(({ path, value }) => [path, value])),
-    previous: Object.fromEntries(edits.map(({ path, before }) => [path, before])),
-  }))
+  engine.events.emit(change, 'committed', undefined, () => detailsOf(writes))
   const concerned = Array.from(altered.keys())
-  if (!change.again) for (const { slot } of entries) if (!altered.has(slot)) concerned.push(slot)
+  if (isUpdate(change)) for (const { slot } of entries) if (!altered.has(slot)) concerned.push(slot)
   recheckWatchers(
     engine,
     concerned,
     seq,
     // A slow check need not start over because its own row has moved.
     (note, slot) =>
-      note.slot !== slot || altered.get(slot) !== 'moved' || !engine.claims.entry(slot)?.change,
+      note.slot !== slot ||
+      altered.get(slot) !== 'moved' ||
+      uncommitted.entry(slot)?.state !== 'pending',
   )
-  if (paths.length) publishCommit(engine, paths, change.source, altered)
-}
-
-/** Tells `data$`, `onChange` and the fields' `onCommit`. */
-export function publishCommit(
-  engine: Engine,
-  paths: readonly string[],
-  source: Origin,
-  altered: Altered,
-) {
-  publish(engine, paths, source)
-  altered.forEach((how, slot) => {
-    if (how === 'moved') return
-    slot.bindings?.forEach(({ options }) => {
-      if (options.onCommit) attempt(engine, () => options.onCommit!(read(slot)))
-    })
-  })
-}
-
-/** Tells `data$` and `onChange` of new data. Only a listener makes the form build its snapshot. */
-export function publish(engine: Engine, paths: readonly string[], source: Origin) {
-  if (engine.commits.observed) engine.commits.next()
-  const { onChange } = engine.options
-  if (onChange) attempt(engine, () => onChange(read(engine.root) as object, { paths, source }))
+  if (writes.length)
+    publish(
+      engine,
+      writes.map(({ path }) => path),
+      change.source,
+      altered,
+    )
 }
 
 function writeAll(engine: Engine, entries: readonly Part[], change: Change) {
   const { seq } = change
+  const edit = editOf(change)
   const altered: Altered = new Map()
-  const edits: { path: string; value: unknown; before: unknown }[] = []
-  const time = ++engine.clock
-  const writes = entries.map((entry) => ({
+  const writes: Written[] = []
+  const time = engine.scheduler.tick()
+  const sorted = entries.map((entry) => ({
     entry,
     value: valueOf(entry),
     line: lineage(entry.slot),
   }))
   // The outermost first. Even for one entry, `sort` costs as much as the write.
-  if (writes.length > 1) writes.sort((a, b) => a.line.length - b.line.length)
+  if (sorted.length > 1) sorted.sort((a, b) => a.line.length - b.line.length)
 
-  for (const { entry, value, line } of writes) {
+  for (const { entry, value, line } of sorted) {
     const { slot, order } = entry
-    const before = read(slot) ?? slot.value
+    const before = readOrRemove(slot)
     const differs = value === REMOVE ? before !== REMOVE : !same(present(before), value)
     const moves =
       !!order &&
       (order.length !== committedRows(slot).length || oldIndexes(entry).some((old, i) => old !== i))
-    if (moves) noteSentOrder(engine, slot)
-    if (differs) noteWrite(change, entry, value)
+    if (moves) engine.submission.noteOrder(slot)
+    // Another field's held text that this key has released is the person's own, and is not taken back.
+    if (differs && edit && (slot === edit.slot || !wasHeld(change, slot, value)))
+      edit.noteWrite(slot, value)
     if (differs || moves) {
       write(slot, value, altered, order)
-      slot.reordered ||= moves
-      engine.edited.add(slot)
+      engine.dirty.add(slot)
     }
+    if (moves) setReordered(slot, true)
     stamp(slot, time, seq, !entry.partial)
-    entry.standsFor?.forEach((edit) => stamp(edit, time, seq, true))
-    for (const at of line) at.writtenWithin = time
-    if (differs && !line.some(isDraft)) edits.push({ path: pathOf(slot, COMMITTED), value, before })
+    entry.standsFor?.forEach((inner) => stamp(inner, time, seq, true))
+    stampWithin(slot, time)
+    if (differs && !line.some(isNewRow))
+      writes.push({ path: pathOf(slot, COMMITTED), value, before })
   }
   altered.forEach((how, slot) => {
     if (how === 'set' && slot.written?.time !== time) stamp(slot, time, seq, false)
   })
-  return { altered, edits }
+  return { altered, writes }
 }
 
-/** Call it before a list's rows move: the errors of a submit name them as they were sent. */
-export function noteSentOrder({ submission: { sentRows }, clock }: Engine, list: Slot) {
-  if (!sentRows || sentRows.entry(list)) return
-  sentRows.add({ slot: list, value: read(list), time: clock + 1, order: committedRows(list) })
-}
-
-function stamp(slot: Slot, time: number, seq: number, whole: boolean) {
-  slot.written = { time, seq: Math.max(seq, slot.written?.seq ?? 0), whole }
-}
+const wasHeld = ({ displaced }: Change, slot: Slot, value: unknown) =>
+  displaced.some((old) => old.slot === slot && old.state !== 'pending' && same(valueOf(old), value))
 
 /** An edit inside a held list or object may be what mends it. */
 function retryAround(engine: Engine, entries: readonly Part[]) {
-  const lines = entries.map(({ slot }) => lineage(slot)).filter((line) => !line.some(isDraft))
+  const { uncommitted } = engine
+  const lines = entries.map(({ slot }) => lineage(slot)).filter((line) => !line.some(isNewRow))
   for (const slot of new Set(lines.flatMap((line) => line.slice(1)))) {
-    const claim = engine.claims.entry(slot)
-    if (!claim?.at || claim.at.dead || claim.at.parses || claim.change) continue
-    turn(engine, () => engine.claims.entry(slot) === claim && retry(engine, [claim], claim.at!))
+    const value = uncommitted.entry(slot)
+    if (value?.state !== 'held' || !value.at.isMounted || value.at.parses) continue
+    engine.scheduler.run(
+      () => uncommitted.entry(slot) === value && retry(engine, [value], value.at),
+    )
   }
 }
 
-/** An edit in a row that is not committed yet shares the fate of the operation that adds the row. */
+/** An edit in a row that is not committed yet has the outcome of the operation that adds the row. */
 function awaitRow(engine: Engine, change: Change, slot: Slot) {
-  const list = lineage(slot).find(isDraft)?.parent
+  const { lifecycle, uncommitted } = engine
+  const list = lineage(slot).find(isNewRow)?.parent
   if (!list) return
-  const claim = engine.claims.entry(list)
-  const listeners = change.listeners.splice(0)
-  const settle = (outcome: Outcome) => listeners.forEach((listener) => listener(outcome))
-  if (claim?.change) return void claim.change.listeners.push(settle)
+  const operation = uncommitted.entry(list)
+  const settle = lifecycle.takeListeners(change)
+  if (operation?.state === 'pending') return lifecycle.listen(operation.change, settle)
   // The edit may be what a stage holds the row for.
-  turn(engine, () => {
-    const held = claim?.at && !claim.at.dead && engine.claims.entry(list) === claim
-    if (held) retry(engine, [{ ...claim, settle }], claim.at!)
+  engine.scheduler.run(() => {
+    const isHeld = operation?.state === 'held' && operation.at.isMounted
+    if (isHeld && uncommitted.entry(list) === operation)
+      retry(engine, [operation], operation.at, { settle })
     else settle('failed')
   })
 }

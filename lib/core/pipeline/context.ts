@@ -1,11 +1,11 @@
+import type { StageContext } from '../contract/stage.js'
 import { same } from '../data/value.js'
 import { oldIndexes, valueOf } from '../store/entry.js'
+import { COMMITTED, keyOf, pathOf, resolve, view } from '../store/overlay.js'
 import { isWithin, lineage, read, type Slot } from '../store/slot.js'
-import { COMMITTED, keyOf, pathOf, resolve, view } from '../store/view.js'
-import { slotAt, type Call } from './call.js'
-import { heldAt } from './claims.js'
-import { noteOf, setWatch } from './notes.js'
-import type { StageContext } from './stage.js'
+import { slotFor, type Call } from './call.js'
+import { checkedBy } from './change.js'
+import { heldAt } from './uncommitted.js'
 
 export type Controls = Pick<StageContext, 'block' | 'warn'> & { signal(): AbortSignal }
 
@@ -31,57 +31,61 @@ export class Context implements StageContext {
     this.warn = controls.warn
   }
 
-  currentAt = (path: string) => read(resolve(this.#call.mount.scope, path, COMMITTED))
+  currentAt = (path: string) => read(resolve(this.#call.node.scope, path, COMMITTED))
 
-  nextAt = (path: string) => view(slotAt(this.#call, path), this.#call.lens)
+  nextAt = (path: string) => view(slotFor(this.#call, path), this.#call.overlay)
 
   changes = (path: string) => !same(this.currentAt(path), this.nextAt(path))
 
   touched = (path: string) =>
-    this.#call.engine.submission.count > 0 || !!slotAt(this.#call, path).visit?.reached
+    this.#call.engine.submission.count > 0 ||
+    !!this.#call.engine.fieldStates.get(slotFor(this.#call, path)).reached
 
   due = (path: string) =>
-    !!this.#call.change.checks?.some((checked) => isWithin(slotAt(this.#call, path), checked))
+    !!checkedBy(this.#call.change)?.some((checked) => isWithin(slotFor(this.#call, path), checked))
 
   memo = (path?: string) => {
     const call = this.#call
-    const owner = path === undefined ? call : noteOf(call.engine, call.mount, slotAt(call, path))
-    return (owner.memo ??= new Map())
+    if (path === undefined) return (call.memo ??= new Map())
+    return call.engine.notes.memoOf(call.node, slotFor(call, path))
   }
 
   watch = (paths: readonly string[], dependent?: string) => {
     const call = this.#call
-    const { change, mount } = call
-    const slots = paths.map((path) => slotAt(call, path))
+    const { change, node } = call
+    const { notes, lifecycle } = call.engine
+    const slots = paths.map((path) => slotFor(call, path))
     for (const path of dependent === undefined ? call.given.keys() : [dependent]) {
-      const note = noteOf(call.engine, mount, slotAt(call, path))
+      const note = notes.open(node, slotFor(call, path))
       const before = note.watch
-      if (before?.seq !== change.seq) change.undo.push([note.slot, () => setWatch(note, before)])
-      setWatch(note, { slots, seq: change.seq })
+      if (before?.seq !== change.seq)
+        lifecycle.onBlock(change, note.slot, () => notes.setWatch(note, before))
+      notes.setWatch(note, { slots, seq: change.seq })
     }
   }
 
   get current() {
-    return read(this.#call.mount.scope)
+    return read(this.#call.node.scope)
   }
 
   get next() {
-    return (this.#next ??= view(this.#call.mount.scope, this.#call.lens))
+    return (this.#next ??= view(this.#call.node.scope, this.#call.overlay))
   }
 
   get held() {
-    const { engine, mount, lens, asked } = this.#call
+    const { engine, node, overlay, asked } = this.#call
     const askedSlots = new Set(asked.map(({ slot }) => slot))
     // What `next` leaves out has not been judged, so `{ ...held, ...data }` must not release it.
-    const held = heldAt(engine, mount).filter(
-      (claim) =>
-        (lens.entry(claim.slot) === claim || askedSlots.has(claim.slot)) && this.#sees(claim.slot),
+    const held = heldAt(engine.uncommitted, node).filter(
+      (value) =>
+        (overlay.entry(value.slot) === value || askedSlots.has(value.slot)) &&
+        this.#sees(value.slot),
     )
-    return Object.fromEntries(held.map((claim) => [this.#pathTo(claim.slot), valueOf(claim)]))
+    return Object.fromEntries(held.map((value) => [this.#pathTo(value.slot), valueOf(value)]))
   }
 
   get reported() {
-    const slots = [...this.#call.mount.reported].map(({ slot }) => slot)
+    const slots = [...this.#call.engine.notes.by(this.#call.node).reported].map(({ slot }) => slot)
     return slots.filter((slot) => this.#sees(slot)).map((slot) => this.#pathTo(slot))
   }
 
@@ -97,20 +101,21 @@ export class Context implements StageContext {
   }
 
   get flush() {
-    const { engine, change, mount } = this.#call
+    const { engine, change, node } = this.#call
     const flush = (this.#flush ??= new AbortController())
-    if (change.flushed || engine.hurry || mount.dead) flush.abort()
-    else if (change.route[change.step] === mount) change.onFlush = () => flush.abort()
+    if (engine.lifecycle.isFlushed(change) || !node.isMounted) flush.abort()
+    else if (change.route[change.step] === node)
+      engine.lifecycle.onFlush(change, () => flush.abort())
     return flush.signal
   }
 
   #pathTo(slot: Slot) {
-    return pathOf(slot, this.#call.lens, this.#call.mount.scope)
+    return pathOf(slot, this.#call.overlay, this.#call.node.scope)
   }
 
   /** False for what lies in a row that the change removes, or that is not there yet. */
   #sees(slot: Slot) {
-    const { mount, lens } = this.#call
-    return lineage(slot).every((at) => isWithin(mount.scope, at) || keyOf(at, lens) !== undefined)
+    const { node, overlay } = this.#call
+    return lineage(slot).every((at) => isWithin(node.scope, at) || keyOf(at, overlay) !== undefined)
   }
 }

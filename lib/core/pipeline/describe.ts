@@ -1,19 +1,19 @@
 import type { Issue, IssueInput } from '../issue.js'
+import { pathOf, view } from '../store/overlay.js'
 import { lineage, type Slot } from '../store/slot.js'
-import { pathOf, view } from '../store/view.js'
 import type { Engine } from './engine.js'
 
 /** Completes an issue and words it. This happens on reading, so it follows rows and languages. */
 export function describe(engine: Engine, slot: Slot, input: IssueInput): Issue {
   const { message, label } = input
   const scopes = lineage(slot).slice(1).reverse()
-  const labels = label ? [...scopes.flatMap((scope) => scope.label ?? []), label] : []
+  const labels = label ? [...scopes.flatMap((scope) => engine.labelOf(scope) ?? []), label] : []
   const facts = {
     code: 'custom',
     params: {},
     ...input,
-    value: 'value' in input ? input.value : view(slot, engine.claims),
-    path: pathOf(slot, engine.claims),
+    value: 'value' in input ? input.value : view(slot, engine.uncommitted),
+    path: pathOf(slot, engine.uncommitted),
     label: labels.join(' ') || undefined,
     labels,
   }

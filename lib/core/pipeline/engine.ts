@@ -1,141 +1,154 @@
 import { Subject } from 'rxjs'
-import type { Pattern } from '../data/path.js'
-import type { Binding } from './bindings.js'
-import type { FormOptions } from '../form/form.js'
-import type { Submission } from '../form/submit.js'
-import { RecordState, type Send } from '../record/state.js'
-import type { Edit } from './take-back.js'
-import { Layer } from '../store/layer.js'
-import { Slot, walk } from '../store/slot.js'
+import type { FormOptions } from '../contract/form.js'
+import { assertStage, type Outcome } from '../contract/stage.js'
+import { rowKeysOf, type RowKeyAt } from '../data/rows.js'
+import { Bindings } from '../state/bindings.js'
+import { Edits, type Edit } from '../state/edits.js'
+import { FieldStates } from '../state/field-states.js'
+import { Notes } from '../state/notes.js'
+import { SavedRecord, type Send } from '../state/saved-record.js'
+import { StageTree, type StageNode } from '../state/stage-tree.js'
+import { Submission } from '../state/submission.js'
+import { DirtySlots } from '../store/baseline.js'
+import { COMMITTED, resolve } from '../store/overlay.js'
+import { Scheduler } from '../store/scheduler.js'
+import { createSlot, lineage, type Slot } from '../store/slot.js'
 import type { Change } from './change.js'
-import type { Claim } from './claims.js'
-import type { FormEvent } from './events.js'
-import { Mount } from './mount.js'
-import type { Note } from './notes.js'
+import { Lifecycle } from './lifecycle.js'
 
-/** `isReaction`: the parent or a store has added to a change of the form's own. */
+/** What undo, drafts and the `data` prop need to hear beyond `events$`. */
 export type Notice =
   /** Just before a reset or a load, while the form still shows what that will replace. */
-  | { readonly type: 'load'; readonly isReaction?: boolean }
+  | { readonly type: 'load' }
   /** The same for a merge. `paths` are those that the record has changed. */
-  | { readonly type: 'merge'; readonly isReaction?: boolean; paths(): readonly string[] }
+  | { readonly type: 'merge'; paths(): readonly string[] }
   /** Just before the event of the commit that takes an edit back. */
   | { readonly type: 'takenBack'; readonly edit: Edit }
   /** A component has rendered the form for the first time. */
   | { readonly type: 'rendered' }
+  /** `onSubmit` is about to be called, or has succeeded. */
   | { readonly type: 'sent' | 'saved'; readonly send: Send }
 
-/** All the state of one form. The modules around it are functions of this. */
+/** What only a component with a DOM can do for the form. */
+export interface Screen {
+  beforeSubmit(): void
+  focusError(slots: readonly Slot[]): void
+}
+
+/** One form. Each piece of its state has one owner, and this holds them together. */
 export class Engine {
   readonly root: Slot
-  /** Orders changes, calls and commits. */
-  clock = 0
-  options: FormOptions<object> = {}
+  readonly scheduler = new Scheduler((error) => (this.options.onError ?? console.error)(error))
+  readonly dirty = new DirtySlots()
+  readonly stages: StageTree
+  readonly bindings = new Bindings()
+  readonly fieldStates = new FieldStates()
+  readonly notes = new Notes(this.scheduler, {
+    outlasts: (slot) => this.standsOffPage(slot),
+    onDrop: (note) => this.lifecycle.cancelRecheck(note),
+  })
+  readonly edits = new Edits()
+  readonly record = new SavedRecord(this.scheduler)
+  readonly submission = new Submission()
+  readonly lifecycle: Lifecycle
+  /** Two parts of `lifecycle` that nearly every module reads. */
+  readonly uncommitted
+  readonly events
 
-  readonly changes = new Subject<Change>()
-  readonly events = new Subject<FormEvent>()
-  /** What undo and drafts need to hear beyond `events`. */
-  readonly notices = new Subject<Notice>()
+  /** Emits when the committed data has changed. */
   readonly commits = new Subject<void>()
-  /** Set while `commits` has yet to hear of fields' default values. */
-  defaulting?: Promise<void>
+  readonly notices = new Subject<Notice>()
+  readonly blocks = new Subject<Change>()
 
-  /** Where a change starts when no component is above it. It also owns errors set from code. */
-  readonly ground: Mount
-  /** Owns the errors that `onSubmit` or a server reported. */
-  readonly server: Mount
-  /** The form's own stages, which every change passes last. */
-  use: Mount[] = []
-  /** The mounted `Middleware`s. */
-  readonly mounts = new Set<Mount>()
-  /** The stages that have unmounted, and may still answer for fields that are off the page. */
-  readonly unmounted = new Set<Mount>()
-  readonly bindings = new Set<Binding>()
-  /** The patterns of every field that has ever been secret, by their spelling. */
-  readonly secrets = new Map<string, Pattern>()
+  #options: FormOptions<object> = {}
+  #rowKeyAt: RowKeyAt = () => 'id'
+  readonly #labels = new WeakMap<Slot, string>()
+  #screen?: Screen
+  #wasRendered = false
 
-  readonly underWay = new Set<Change>()
-  /** What is pending or held. */
-  readonly claims = new Layer<Claim>()
-  /** The notes that hold an error or a warning. */
-  readonly reported = new Set<Note>()
-  /** Slots that changes have written since the data was loaded. */
-  readonly edited = new Set<Slot>()
-
-  /** The runs of typing that may yet be taken back, by their field. */
-  readonly edits = new Map<Slot, Edit>()
-  readonly record = new RecordState()
-  /** How often the owner's data has taken the place of the form's, by a load, a reset or a merge. */
-  replacements = 0
-
-  submission: Submission = { count: 0 }
-  /** Above zero while no stage should wait for the person: during a submit, and on the server. */
-  hurry = 0
-  /** How often the whole form has been reset or loaded. */
-  resets = 0
-  wasRendered = false
-  /** What only a component with a DOM can do. */
-  page?: { beforeSubmit(): void; focusError(...scopes: Slot[]): void }
-
-  /** The steps of the present turn, and how many changes led to the one that is running. */
-  queue?: (() => void)[]
-  depth = 0
-  readonly stirred = new Set<Slot>()
-
-  constructor(data: object) {
-    this.root = new Slot(undefined, '', data)
-    this.root.initial = data
-    this.ground = new Mount(undefined, this.root)
-    this.server = new Mount(undefined, this.root)
+  constructor(data: object, onEnd: (change: Change) => void) {
+    this.root = createSlot(undefined, '', data, data)
+    this.stages = new StageTree(this.root)
+    this.lifecycle = new Lifecycle(this.root, this.scheduler, {
+      onEnd: (change, outcome: Outcome) => {
+        if (outcome === 'blocked') this.blocks.next(change)
+        onEnd(change)
+      },
+      onGone: (slot) => {
+        this.forget(slot)
+        this.dirty.delete(slot)
+      },
+    })
+    this.uncommitted = this.lifecycle.uncommitted
+    this.events = this.lifecycle.events
   }
-}
 
-/**
- * Runs a step now or, if called from inside one, after it. Subscribers hear once all have run, so
- * they never see a change half done. (RxJS's queueScheduler is shared by all forms, and has no
- * such end of turn.)
- */
-export function turn(engine: Engine, step: () => void) {
-  if (engine.queue) return void engine.queue.push(step)
-  const queue = (engine.queue = [step])
-  for (let i = 0; i < queue.length; i++) {
-    attempt(engine, queue[i]!)
-    if (i < queue.length - 1) continue
-    const slots = [...engine.stirred]
-    engine.stirred.clear()
-    for (const slot of slots) {
-      if (slot.listener) attempt(engine, slot.listener)
-      slot.moreListeners?.forEach((listener) => attempt(engine, listener))
+  get options() {
+    return this.#options
+  }
+
+  get rowKeyAt() {
+    return this.#rowKeyAt
+  }
+
+  /** Takes on the newest options. Returns the stages that have left `use`, for `unmountStage`. */
+  setOptions(options: FormOptions): StageNode[] {
+    const { use = [] } = options
+    if (!Array.isArray(use)) {
+      throw new TypeError(
+        `A form's use must be a list of stages, but is ${typeof use}. Write [stage].`,
+      )
     }
+    const scopes = use.map((stage: unknown, i) => {
+      assertStage(stage, `use[${i}]`)
+      const scope = resolve(this.root, stage.scope ?? '', COMMITTED)
+      this.setLabel(scope, stage.label)
+      return scope
+    })
+    this.#rowKeyAt = rowKeysOf(options.rowKeys)
+    this.#options = options
+    return this.stages.setUse(use, scopes)
   }
-  engine.queue = undefined
-  engine.depth = 0
-}
 
-/** Marks a slot and its ancestors for their subscribers. Call it inside a turn. */
-export function stir(engine: Engine, slot: Slot, beneathToo?: boolean) {
-  for (let at: Slot | undefined = slot; at; at = at.parent) mark(engine, at)
-  if (beneathToo) walk(slot, (each) => mark(engine, each))
-}
-
-function mark(engine: Engine, slot: Slot) {
-  slot.version++
-  if (slot.listener || slot.moreListeners?.size) engine.stirred.add(slot)
-}
-
-/** Runs a callback of the caller's, so that a throw cannot stop the form. */
-export function attempt(engine: Engine, callback: () => void) {
-  try {
-    callback()
-  } catch (error) {
-    reportError(engine, error)
+  /** The label of a scope, which goes before those of the fields in it. */
+  labelOf(scope: Slot) {
+    return this.#labels.get(scope)
   }
-}
 
-export function reportError(engine: Engine, error: unknown) {
-  try {
-    ;(engine.options.onError ?? console.error)(error)
-  } catch (failure) {
-    console.error(failure)
+  setLabel(scope: Slot, label: string | undefined) {
+    if (label != null) this.#labels.set(scope, label)
+  }
+
+  get screen() {
+    return this.#screen
+  }
+
+  setScreen(screen: Screen | undefined) {
+    this.#screen = screen
+  }
+
+  get wasRendered() {
+    return this.#wasRendered
+  }
+
+  noteRender() {
+    if (this.#wasRendered) return
+    this.#wasRendered = true
+    this.notices.next({ type: 'rendered' })
+  }
+
+  /** Drops what the form knows about a slot's value, which is gone or has been replaced. */
+  forget(slot: Slot) {
+    this.notes.dropAt(slot)
+    this.edits.close(slot)
+    this.record.dropConflict(slot)
+  }
+
+  /** Whether a slot's errors and held text still count, although its field is not mounted. */
+  standsOffPage(slot: Slot): boolean {
+    const { bindings } = this
+    const hasField = (at: Slot) => bindings.at(at).some(({ isList }) => !isList)
+    if (slot.gone || bindings.hasWithin(slot) || lineage(slot).some(hasField)) return false
+    return !!this.options.keepErrors || !!bindings.offPageRow(slot)
   }
 }

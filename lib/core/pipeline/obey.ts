@@ -1,108 +1,88 @@
-import { bare } from '../store/entry.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { failure, type Answer } from './answer.js'
-import { reclaim } from './bindings.js'
 import { openCall } from './call.js'
-import { finish, fork, restart, type Change } from './change.js'
-import { displace, isOutdated, place, withdraw, type Claim } from './claims.js'
-import { blockWithdrawn } from './confirm.js'
-import { turn, type Engine } from './engine.js'
-import { clearStale } from './notes.js'
-import { announceAnswer, record } from './record.js'
-import { recheckWatchers } from './watch.js'
+import { checkedBy, isUpdate, type Change, type Held } from './change.js'
+import { blockUnconfirmed } from './confirm.js'
+import type { Engine } from './engine.js'
+import { recheckWatchers } from './recheck.js'
+import { clearReplaced, emitAnswer, recordReports } from './reports.js'
+import { retryForField } from './retry.js'
+import { isOutdated } from './uncommitted.js'
 
 /** Does what a stage answered. Returns whether anything goes on to the next one. */
 export function obey(engine: Engine, change: Change, answer: Answer): boolean {
-  const { mount, asked } = answer.call
+  const { lifecycle } = engine
+  const { node, asked, memo } = answer.call
   const released = answer.passed === asked ? [] : releasedBy(engine, change, answer)
-  if (blockWithdrawn(engine, released)) {
-    // The answer took those values for granted.
-    restart(engine, change)
+  if (blockUnconfirmed(engine, released)) {
+    // The stage counted on those values, so it has to answer again without them.
+    lifecycle.restart(change)
     return false
   }
-  const probing = change.entries.some(({ probe }) => probe)
-  for (const { slot } of change.entries) {
-    const note = mount.notes.get(slot)
-    if (note?.probe === change) note.probe = undefined
-  }
-  announceAnswer(engine, change, answer)
-  record(engine, change, answer)
+  const isReview = change.entries.some(({ forReview }) => forReview)
+  lifecycle.answered(change)
+  emitAnswer(engine, change, answer)
+  recordReports(engine, change, answer)
   hold(engine, change, answer)
-  // A second look's errors stand, whatever becomes of the values that it added.
-  if (probing) change.undo = []
+  // What a recheck has found stands, whatever becomes of the values that the stage added.
+  if (isReview) lifecycle.keepReports(change)
 
-  const passed = answer.passed.filter(({ probe }) => !probe)
+  const passed = answer.passed.filter(({ forReview }) => !forReview)
   if (!passed.length) {
-    finish(engine, change, probing && !answer.blocked ? 'committed' : 'blocked')
+    lifecycle.end(change, isReview && !answer.blocked ? 'reviewed' : 'blocked')
     return false
   }
-  if (asked.length && mount.stage!.confirm)
-    change.passes.push({ mount, entries: passed, memo: answer.call.memo })
-  // A released value still owes a last word to the stages that it passed before it was held.
-  for (const { passes } of released) {
-    change.passes.push(...passes!)
-    change.waited = true
-  }
-  change.entries = passed
-  change.step++
+  const approval = asked.length && node.stage!.confirm ? { node, entries: passed, memo } : undefined
+  const earlier = released.length ? released.flatMap(({ approvals }) => approvals) : undefined
+  lifecycle.advance(change, passed, approval, earlier)
   return true
 }
 
 /** The held values that an answer passes on, beside those of the change itself. */
-function releasedBy(engine: Engine, change: Change, { passed }: Answer): Claim[] {
+function releasedBy({ uncommitted }: Engine, change: Change, { passed }: Answer): Held[] {
   const own = new Set(change.entries.map(({ slot }) => slot))
-  return passed.flatMap(({ slot, probe }) => {
-    const claim = probe || own.has(slot) ? undefined : engine.claims.entry(slot)
-    return claim?.passes && !claim.change ? claim : []
+  return passed.flatMap(({ slot, forReview }) => {
+    const value = forReview || own.has(slot) ? undefined : uncommitted.entry(slot)
+    return value?.state === 'held' ? value : []
   })
 }
 
-/** Fails a change that could not be committed. Its text is kept, and submit tries it again. */
+/** Fails a change that could not be committed. Its text is held, and a submit tries it again. */
 export function abandon(engine: Engine, change: Change, cause: unknown) {
-  const answer = failure(openCall(engine, change, engine.ground), cause)
-  record(engine, change, answer)
+  const answer = failure(openCall(engine, change, engine.stages.top), cause)
+  recordReports(engine, change, answer)
   hold(engine, change, answer)
-  finish(engine, change, 'failed')
+  engine.lifecycle.end(change, 'failed')
 }
 
-/** Keeps what a stage failed on show, uncommitted. */
-export function hold(engine: Engine, change: Change, { call, held, thrown }: Answer) {
-  const entries = held.filter(({ probe, slot }) => !probe && !slot.gone)
+function hold(engine: Engine, change: Change, { call: { node }, held, thrown }: Answer) {
+  const entries = held.filter(({ forReview, slot }) => !forReview && !slot.gone)
   if (!entries.length) return
-  const { seq, source, edit } = change
-  const at = call.mount
-  const passes = [...change.passes]
-  change.failed = true
-  withdraw(engine, change)
-  displace(engine, change, entries)
+  engine.lifecycle.hold(change, entries, node, thrown)
   for (const entry of entries) {
-    place(engine, Object.assign(bare(entry), { seq, source, at, thrown, passes, edit }))
-    clearStale(engine, entry, change)
-    if (at.dead) turn(engine, () => reclaim(engine, entry.slot))
+    clearReplaced(engine, entry, change)
+    if (!node.isMounted) engine.scheduler.run(() => retryForField(engine, entry.slot))
   }
-  if (!change.again)
-    recheckWatchers(
-      engine,
-      entries.flatMap(({ slot }) => lineage(slot)),
-      seq,
-      ({ mount }) => mount === at,
-    )
+  if (!isUpdate(change)) return
+  const slots = entries.flatMap(({ slot }) => lineage(slot))
+  recheckWatchers(engine, slots, change.seq, ({ author }) => author === node)
 }
 
-/** An answer after the first, or after the change was blocked for want of one. */
-export function obeyLate(engine: Engine, answer: Answer, lapsed: boolean) {
-  const { change, mount, asked } = answer.call
-  const wanted = ({ slot }: { slot: Slot }) => !isOutdated(engine, slot, change.seq)
-  const dropped = !lapsed && change.outcome === 'blocked'
-  if (dropped || (answer.thrown && !lapsed) || (asked.length && !asked.some(wanted))) return
+/** Does what a stage says after its first answer or, if `afterTimeOut`, after it was blocked for want of one. */
+export function obeyLate(engine: Engine, answer: Answer, afterTimeOut: boolean) {
+  const { lifecycle, uncommitted } = engine
+  const { change, node, asked } = answer.call
+  const { phase, seq } = change
+  const isWanted = ({ slot }: { slot: Slot }) => !isOutdated(uncommitted, slot, seq)
+  const isOver = answer.thrown || (phase.type === 'ended' && phase.end === 'blocked')
+  if ((isOver && !afterTimeOut) || (asked.length && !asked.some(isWanted))) return
   for (const issues of [answer.errors, answer.warnings]) {
-    for (const slot of issues.keys()) if (!wanted({ slot })) issues.delete(slot)
+    for (const slot of issues.keys()) if (!isWanted({ slot })) issues.delete(slot)
   }
-  const passed = change.checks ? [] : answer.passed.filter(wanted)
-  const held = lapsed && !change.checks ? answer.held.filter(wanted) : []
-  if (!passed.length && !held.length) return record(engine, change, answer, true)
+  const passed = checkedBy(change) ? [] : answer.passed.filter(isWanted)
+  const held = afterTimeOut && !checkedBy(change) ? answer.held.filter(isWanted) : []
+  if (!passed.length && !held.length) return recordReports(engine, change, answer, true)
 
-  const again = fork(engine, change, [...passed, ...held])
-  again.step = change.route.indexOf(mount)
-  if (obey(engine, again, { ...answer, passed, held })) restart(engine, again)
+  const sequel = lifecycle.fork(change, [...passed, ...held], change.route.indexOf(node))
+  if (obey(engine, sequel, { ...answer, passed, held })) lifecycle.restart(sequel)
 }

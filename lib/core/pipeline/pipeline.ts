@@ -9,11 +9,11 @@ import { abandon, obey } from './obey.js'
  * and is committed only if every one of them passed it. A newer change to the same path stops it.
  */
 export function openPipeline(engine: Engine) {
-  engine.changes
+  engine.lifecycle.toRun
     .pipe(
       mergeMap((change) =>
         from(change.route.slice(change.step)).pipe(
-          concatMap((mount) => ask(engine, change, mount)),
+          concatMap((node) => ask(engine, change, node)),
           every((answer) => obey(engine, change, answer)),
           takeUntil(change.stopped),
           tap((passed) => passed && commit(engine, change)),

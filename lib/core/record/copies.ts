@@ -1,35 +1,39 @@
 import { toSegment, type Segment } from '../data/path.js'
-import { matchByKeys, type RowKeyAt } from '../data/rows.js'
+import { matchByKeys } from '../data/rows.js'
 import { isList, isPlain, keysOf, own, REMOVE, same } from '../data/value.js'
-import { partOf, rowsOf, type Copy } from '../merge/copy.js'
+import { partOf, rowsOfCopy, type Copy } from '../merge/copy.js'
 import { matchVersions } from '../merge/match.js'
-import { draftRow } from '../store/entry.js'
-import { childOf, committedRows, read, type Slot } from '../store/slot.js'
-import { COMMITTED, type Lens } from '../store/view.js'
+import type { Engine } from '../pipeline/engine.js'
+import { setOwnBaseline } from '../store/baseline.js'
+import { COMMITTED, type Overlay } from '../store/overlay.js'
+import { addNewRow, childOf, committedRows, read, type Slot } from '../store/slot.js'
 import { write, type Altered } from '../store/write.js'
 
 // Between the store's slots and the copies that `merge` takes and gives.
 
-export const identityOf = (row: Slot) => (row.identity ??= {})
+const identities = /* @__PURE__ */ new WeakMap<Slot, object>()
+
+/** What stands for a row's slot in the copies of the record. */
+export const identityOf = (row: Slot) => identities.get(row) ?? row
 
 /** The committed data at a slot, with what the form knows of it. `texts` is what is uncommitted. */
-export function committedCopy(slot: Slot, texts: Lens = COMMITTED): Copy {
+export function committedCopy(engine: Engine, slot: Slot, texts: Overlay = COMMITTED): Copy {
   const value = read(slot)
   const parts = new Map<string, Copy>()
   let hasText = !!texts.entry(slot) && !texts.entry(slot)!.order
   let hasFields = false
   slot.children?.forEach((child, key) => {
-    const part = committedCopy(child, texts)
+    const part = committedCopy(engine, child, texts)
     parts.set(key, isList(value) ? { ...part, identity: identityOf(child) } : part)
     hasText ||= !!part.hasText
-    hasFields ||= child.editedAs !== undefined || !!part.hasRows
+    hasFields ||= !!engine.bindings.editedAs(child) || !!part.hasRows
   })
   return {
     value,
     parts,
     hasText,
-    hasRows: hasFields || slot.editedAs === 'rows',
-    whole: slot.editedAs === 'whole' && !hasFields,
+    hasRows: hasFields || engine.bindings.editedAs(slot) === 'rows',
+    whole: engine.bindings.editedAs(slot) === 'whole' && !hasFields,
     defaultValue: slot.defaultValue,
   }
 }
@@ -56,13 +60,14 @@ export function baselineCopy(slot: Slot, value = slot.initial): Copy {
 /** The slot for each row of a copy: the one with its identity among `known`, or a new one. */
 export function rowSlotsFor(list: Slot, copy: Copy, known: Iterable<Slot>): Slot[] {
   const byIdentity = new Map(Array.from(known, (row) => [identityOf(row), row]))
-  return rowsOf(copy).map(
-    ({ value, identity }, i) =>
-      byIdentity.get(identity!) ??
-      (!identity && i < (read(list) as unknown[]).length
-        ? childOf(list, i)
-        : Object.assign(draftRow(list, value), { identity })),
-  )
+  return rowsOfCopy(copy).map(({ value, identity }, i) => {
+    const found = byIdentity.get(identity!)
+    if (found) return found
+    if (!identity && i < (read(list) as unknown[]).length) return childOf(list, i)
+    const row = addNewRow(list, value)
+    if (identity) identities.set(row, identity)
+    return row
+  })
 }
 
 interface Writing {
@@ -97,17 +102,18 @@ export function writeCopy(slot: Slot, copy: Copy, writing: Writing) {
   }
 }
 
-/** Makes a copy what the slots are compared with and reset to. Returns the slots that differ from it. */
-export function setBaseline(root: Slot, baseline: Copy, rowKeyAt: RowKeyAt): Slot[] {
+/** Makes a copy what the slots are compared with and reset to. */
+export function setBaselineCopy(engine: Engine, baseline: Copy) {
+  const { root, rowKeyAt, dirty } = engine
   const set = (slot: Slot, copy: Copy, now: Copy, at: Segment[]) => {
-    slot.initial = copy.value === undefined ? slot.defaultValue : copy.value
-    const rows = rowsOf(copy)
+    const rows = rowsOfCopy(copy)
     const matches =
       isList(copy.value) && isList(now.value)
-        ? matchVersions(rows, rowsOf(now), rowKeyAt(at)).matches
+        ? matchVersions(rows, rowsOfCopy(now), rowKeyAt(at)).matches
         : undefined
-    slot.reordered =
+    const reordered =
       !!matches && (matches.length !== rows.length || matches.some((n, i) => n !== i))
+    setOwnBaseline(slot, copy.value, reordered)
     if (slot.reordered) committedRows(slot)
     slot.children?.forEach((child, key) => {
       const index = matches ? matches[+key] : key
@@ -116,8 +122,9 @@ export function setBaseline(root: Slot, baseline: Copy, rowKeyAt: RowKeyAt): Slo
       set(child, { ...part, value }, partOf(now, key), [...at, key])
     })
   }
-  set(root, baseline, committedCopy(root), [])
-  return differing(root, [])
+  set(root, baseline, committedCopy(engine, root), [])
+  dirty.clear()
+  for (const slot of differing(root, [])) dirty.add(slot)
 }
 
 function differing(slot: Slot, found: Slot[], around: readonly unknown[] = []): Slot[] {

@@ -2,10 +2,11 @@ import { diff, type Difference } from '../data/diff.js'
 import { assertData, own, REMOVE, same, setPaths } from '../data/value.js'
 import type { Copy } from '../merge/copy.js'
 import type { Engine } from '../pipeline/engine.js'
+import type { Send } from '../state/saved-record.js'
 import { mergeIn, takeNews } from './apply.js'
 import { baselineCopy } from './copies.js'
-import { isAnotherRecord, switchRecord } from './record.js'
-import type { Send } from './state.js'
+import { load, type Bypass } from './load.js'
+import { isAnotherRecord } from './record.js'
 
 /** Bounds the memory of a form whose parent never echoes. */
 const MAX_UNECHOED = 200
@@ -59,7 +60,7 @@ export class DataFollower {
     if (exact < 0 && isAnotherRecord(this.#engine, before, data)) {
       this.#snapshots = []
       this.#send = undefined
-      return switchRecord(this.#engine, data, 'follow')
+      return load(this.#engine, data, 'follow', true)
     }
 
     const differences = exact < 0 ? diff(before, data) : []
@@ -68,7 +69,8 @@ export class DataFollower {
     // A parent that batches skips the echoes before this one.
     this.#snapshots.splice(0, index + 1)
     const echoed = echo ? differences.filter((difference) => isIn(echo.data, difference)) : []
-    if (echoed.length < differences.length) this.#load(setPaths(before, echoed), data, !!echo)
+    if (echoed.length < differences.length)
+      this.#load(setPaths(before, echoed), data, echo ? 'echo' : 'follow')
 
     const isLater = !!echo?.after && echo.after === this.#send
     if (echo || differences.length) this.#mayAnswer = !isLater
@@ -86,9 +88,9 @@ export class DataFollower {
     return best
   }
 
-  #load(before: unknown, data: object, isReaction: boolean) {
+  #load(before: unknown, data: object, how: Bypass) {
     const engine = this.#engine
-    takeNews(engine, 'follow', () => {
+    takeNews(engine, how, () => {
       const baseline = baselineCopy(engine.root)
       const base = same(before, baseline.value) ? baseline : { value: before }
       const { theirs } = mergeIn(engine, base, base, { value: data })
@@ -97,11 +99,11 @@ export class DataFollower {
         base,
         theirs,
         role: 'overruled',
-        isReaction,
         baseline: withNews(baseline),
         accept() {
-          engine.record.sends = engine.record.sends.filter(({ done }) => !done)
-          for (const send of engine.record.sends) send.expected = withNews(send.expected)
+          engine.record.dropSends(({ succeeded }) => succeeded)
+          for (const send of engine.record.sends)
+            engine.record.updateSend(send, { expected: withNews(send.expected) })
         },
       }
     })
@@ -110,7 +112,7 @@ export class DataFollower {
   /** Once a submit has succeeded, what it sent becomes the baseline wherever `data` has it too. */
   settle() {
     const [engine, send, data] = [this.#engine, this.#send, this.#previous]
-    if (!send?.done || send.draft || !this.#mayAnswer) return
+    if (!send?.succeeded || send.draft || !this.#mayAnswer) return
     const sent = send.data
     takeNews(engine, 'follow', () => {
       const base = baselineCopy(engine.root)
@@ -120,7 +122,7 @@ export class DataFollower {
       const isWhole = back.length === unsaved.length
       const baseline = isWhole ? sent : { value: setPaths(base.value, back) }
       const accept = () => {
-        engine.record.sends = engine.record.sends.filter((other) => other !== send)
+        engine.record.dropSends((other) => other === send)
         if (isWhole && this.#send === send) this.#send = undefined
       }
       return { base, theirs: base, baseline, accept }

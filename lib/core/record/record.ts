@@ -1,16 +1,13 @@
 import { idOf } from '../data/rows.js'
 import { assertData, own, same } from '../data/value.js'
-import { load, type Bypass } from '../form/load.js'
 import type { Copy } from '../merge/copy.js'
 import type { Merge, Role } from '../merge/merge.js'
 import type { Engine } from '../pipeline/engine.js'
+import type { Send } from '../state/saved-record.js'
 import { read } from '../store/slot.js'
-import { mergeIn, takeNews } from './apply.js'
+import { hasPostponedNews, mergeIn, takeNews } from './apply.js'
 import { baselineCopy, committedCopy } from './copies.js'
-import type { Send } from './state.js'
-
-/** Bounds the memory of a form whose record never catches up with its saves. */
-const MAX_VERSIONS = 20
+import { load } from './load.js'
 
 /** A record's id, if it has one yet. */
 export function recordIdOf({ options: { recordKey = 'id' } }: Engine, record: unknown) {
@@ -27,14 +24,6 @@ export function isAnotherRecord(engine: Engine, previous: unknown, next: unknown
   return id !== undefined && known.some((old) => old !== undefined) && !ids.includes(id)
 }
 
-/** Loads a record whole, and lets nothing of the last one reach it. */
-export function switchRecord(engine: Engine, data: object, source: Bypass) {
-  load(engine, data, source, () => {
-    engine.record.switches++
-    engine.submission = { count: 0 }
-  })
-}
-
 /** Follows the `record` prop. Returns a function to call with each new one. */
 export function followRecord(engine: Engine, previous: object | undefined) {
   return (record: object | undefined) => {
@@ -42,13 +31,14 @@ export function followRecord(engine: Engine, previous: object | undefined) {
     assertData(record, 'The record prop')
     const before = previous
     previous = record
-    engine.record.status = 'loaded'
-    if (isAnotherRecord(engine, before, record)) switchRecord(engine, record, 'load')
+    engine.record.setStatus('loaded')
+    if (isAnotherRecord(engine, before, record)) load(engine, record, 'load', true)
     else mergeRecord(engine, record, { mayBeStale: true })
   }
 }
 
-const roleOf = ({ draft, done }: Send): Role => (draft ? 'draft' : done ? 'sent' : 'sending')
+const roleOf = ({ draft, succeeded }: Send): Role =>
+  draft ? 'draft' : succeeded ? 'sent' : 'sending'
 
 /**
  * Merges a new copy of the record with the person's edits. If it `mayBeStale`, it may have been
@@ -78,37 +68,29 @@ export function mergeRecord(engine: Engine, data: object, { mayBeStale = false }
       baseline,
       steps,
       accept() {
-        const differsFromNext = (copy: Copy, i: number) => !same(copy.value, updated[i + 1]!.value)
-        record.older = updated.slice(0, saved.length - 1).filter(differsFromNext)
-        sends.forEach((send, i) => (send.expected = updated[saved.length + i]!))
-        record.sends = sends.filter(
-          ({ done }, i) =>
-            !done || differsFromNext(updated[saved.length + i - 1]!, saved.length + i - 1),
-        )
+        const differsFromNext = (i: number) => !same(updated[i]!.value, updated[i + 1]!.value)
+        record.setOlder(updated.slice(0, saved.length - 1).filter((_, i) => differsFromNext(i)))
+        sends.forEach((send, i) => record.updateSend(send, { expected: updated[saved.length + i] }))
+        record.dropSends(({ succeeded }, i) => succeeded && !differsFromNext(saved.length + i - 1))
       },
     }
   })
 }
 
 /** What the server is believed to hold before `send`, or else after the last one. */
-export function expectedBefore({ record, root }: Engine, send?: Send): Copy {
+function expectedBefore({ record, root }: Engine, send?: Send): Copy {
   const index = send ? record.sends.indexOf(send) : record.sends.length
   return record.sends[index - 1]?.expected ?? baselineCopy(root)
 }
 
-export function startSend(engine: Engine, draft: boolean): Send {
-  const { record, root } = engine
-  const data = committedCopy(root)
-  const send = { draft, data, before: expectedBefore(engine), expected: data, done: false }
-  record.sends = [...record.sends.slice(1 - MAX_VERSIONS), send]
-  return send
-}
+export const startSend = (engine: Engine, draft: boolean) =>
+  engine.record.addSend(committedCopy(engine, engine.root), expectedBefore(engine), draft)
 
 /** What a failed submit sent is an edit again, even where news has taken its place meanwhile. */
 export function failSend(engine: Engine, send: Send) {
   const { record, root } = engine
-  const forget = () => (record.sends = record.sends.filter((other) => other !== send))
-  if (send.expected === send.data && !record.postponed.length) return void forget()
+  const forget = () => record.dropSends((other) => other === send)
+  if (send.expected === send.data && !hasPostponedNews(engine)) return forget()
   takeNews(engine, 'load', () => {
     if (!record.sends.includes(send)) return
     const unsent = mergeIn(engine, send.before, send.data, expectedBefore(engine, send))
@@ -128,7 +110,6 @@ export function markSaved(engine: Engine, send: Send, answer?: object) {
       ? mergeIn(engine, before, base, { value: answer }, 'answered').theirs
       : base
     const index = record.sends.indexOf(send)
-    const later = record.sends.slice(index + 1)
     if (index < 0 && !same(baseline.value, base.value)) return
     return {
       base,
@@ -136,11 +117,8 @@ export function markSaved(engine: Engine, send: Send, answer?: object) {
       baseline: theirs,
       accept() {
         const earlier = record.sends.slice(0, Math.max(0, index)).map(({ expected }) => expected)
-        const older = [...record.older, baseline, ...earlier]
-        // The first stays, as the next `record` is compared with it.
-        older.splice(1, older.length - MAX_VERSIONS)
-        record.older = record.status === 'none' ? [] : older
-        record.sends = later
+        record.setOlder(record.status === 'none' ? [] : [...record.older, baseline, ...earlier])
+        record.dropSends((_, i) => i <= index)
       },
     }
   })

@@ -1,4 +1,4 @@
-import { defineStage, type Stage, type StageOptions } from '../pipeline/stage.js'
+import { defineStage, type Stage, type StageOptions } from '../contract/stage.js'
 import { pause } from './pause.js'
 
 export interface DebounceOptions extends Pick<StageOptions, 'name' | 'fields'> {

@@ -1,7 +1,7 @@
 import { isObservable, Subject, Subscription } from 'rxjs'
 import { toIssues } from '../issue.js'
-import type { Patch, StageContext } from '../pipeline/stage.js'
-import type { Pipe, PipedChange } from './pipe.js'
+import type { Patch, StageContext } from '../contract/stage.js'
+import type { Pipe, PipedChange } from '../contract/pipe.js'
 
 const hasError = (errors: Parameters<PipedChange['fail']>[0]) =>
   errors instanceof Error || Object.values(errors).some((verdict) => toIssues(verdict).length)
@@ -41,10 +41,10 @@ export class Lane extends Subscription {
     this.#input.next(change)
     if (!this.#waiting) return
 
-    const hurry = () => this.#waiting && this.#last === change && this.unsubscribe()
+    const flush = () => this.#waiting && this.#last === change && this.unsubscribe()
     context.signal.addEventListener('abort', () => this.#stopWaiting(context))
-    if (context.flush.aborted) hurry()
-    else context.flush.addEventListener('abort', hurry)
+    if (context.flush.aborted) flush()
+    else context.flush.addEventListener('abort', flush)
   }
 
   #listen(): Subscription {

@@ -1,4 +1,4 @@
-import type { StageContext } from '../pipeline/stage.js'
+import type { StageContext } from '../contract/stage.js'
 
 /** Waits, but no longer than until the change is flushed or aborted. */
 export function pause(ms: number, { flush, signal }: StageContext): Promise<void> {

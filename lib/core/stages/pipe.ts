@@ -1,15 +1,6 @@
-import type { OperatorFunction } from 'rxjs'
-import type { Patch, Stage, StageContext } from '../pipeline/stage.js'
+import type { Pipe } from '../contract/pipe.js'
+import type { Stage } from '../contract/stage.js'
 import { Lane } from './lane.js'
-
-/** A change as an operator sees it. Emitting it, with the same `context`, passes it. */
-export interface PipedChange {
-  readonly data: Patch
-  readonly fail: Parameters<Stage>[2]
-  readonly context: StageContext
-}
-
-export type Pipe = OperatorFunction<PipedChange, PipedChange>
 
 /**
  * Makes a stage of an RxJS operator, which is applied per set of paths.

@@ -2,7 +2,7 @@ import { diff, type Difference } from '../data/diff.js'
 import { formatPath, parsePath } from '../data/path.js'
 import { idOf } from '../data/rows.js'
 import { isList, own, REMOVE } from '../data/value.js'
-import type { Patch, StageContext } from '../pipeline/stage.js'
+import type { Patch, StageContext } from '../contract/stage.js'
 import { ancestorsOf } from './ancestors.js'
 
 /** Passes a schema's output as the paths in which it differs, so that a guard can judge each. */

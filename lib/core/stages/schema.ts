@@ -1,7 +1,7 @@
 import { formatPath, MAX_DEPTH, parsePath, toSegment } from '../data/path.js'
 import { isPlain } from '../data/value.js'
 import { toIssues, type IssueInput } from '../issue.js'
-import type { Verdicts } from '../pipeline/stage.js'
+import type { Verdicts } from '../contract/stage.js'
 import { abandonable, after, type Eventually } from './eventually.js'
 
 interface SchemaIssue {

@@ -1,6 +1,6 @@
 import { isPlain } from '../data/value.js'
-import { defineStage, type Patch, type Stage } from '../pipeline/stage.js'
-import type { StageContext, StageOptions } from '../pipeline/stage.js'
+import { defineStage, type Patch, type Stage } from '../contract/stage.js'
+import type { StageContext, StageOptions } from '../contract/stage.js'
 import { after } from './eventually.js'
 
 export interface TransformOptions extends Pick<

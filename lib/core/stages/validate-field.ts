@@ -1,6 +1,6 @@
 import { formatPath } from '../data/path.js'
 import { REMOVE } from '../data/value.js'
-import { defineStage, type Stage } from '../pipeline/stage.js'
+import { defineStage, type Stage } from '../contract/stage.js'
 import { after } from './eventually.js'
 import type { Rule } from './rule.js'
 import { Judge } from './validation/judge.js'

@@ -1,91 +1,108 @@
 import { toSegment, type Segment } from '../data/path.js'
 import { copyFor, has, isList, own, put, REMOVE } from '../data/value.js'
-import type { Binding } from '../pipeline/bindings.js'
-import type { Mount } from '../pipeline/mount.js'
-import type { Note } from '../pipeline/notes.js'
+
+/**
+ * One position in the data, made on first use. The form keeps what it knows about a field by its
+ * slot and not by its path, so all of that follows a row when the row's slot moves.
+ */
+export interface Slot {
+  readonly id: number
+  readonly parent: Slot | undefined
+  readonly segment: Segment
+  /** The committed value, unless `stale` is set; `REMOVE` while there is no such key. Use `read`. */
+  readonly value: unknown
+  readonly children?: ReadonlyMap<string, Slot>
+  /** The children that were written since `value` was built. Only `read` pays for the copy. */
+  readonly stale?: ReadonlySet<Slot>
+  /** The rows that an uncommitted row operation adds. They are not among `children` yet. */
+  readonly newRows?: ReadonlySet<Slot>
+  /** It is a row that was removed, or lies inside one. */
+  readonly gone?: boolean
+
+  /** The last commit here: when, by which change, and whether it replaced all that is beneath. */
+  readonly written?: { readonly time: number; readonly seq: number; readonly whole: boolean }
+  /** The time of the last commit here or beneath. */
+  readonly writtenWithin: number
+
+  /** The baseline: what the value is compared with, and reset to. */
+  readonly initial: unknown
+  readonly defaultValue?: unknown
+  /** It is a list whose rows are no longer those of its baseline, in that order. */
+  readonly reordered?: boolean
+
+  /** Grows whenever something that a subscriber can read here may have changed. */
+  readonly version: number
+  /** Most slots have one subscriber, their field, which is not worth a set. */
+  readonly subscriber?: () => void
+  readonly moreSubscribers?: Set<() => void>
+}
+
+type Writable = Omit<
+  { -readonly [Key in keyof Slot]: Slot[Key] },
+  'children' | 'stale' | 'newRows'
+> & {
+  children?: Map<string, Slot>
+  stale?: Set<Slot>
+  newRows?: Set<Slot>
+}
+
+/** Only the files of this folder may write to a slot. ESLint holds to that. */
+export const writable = (slot: Slot) => slot as Writable
 
 let count = 0
 
-/** What the person has done at a field. Replaced as a whole, so it can be dropped as a whole. */
-export interface Visit {
-  visited?: boolean
-  active?: boolean
-  touched?: boolean
-  /** Edited or left, here or beneath. */
-  reached?: boolean
-  /** A check has covered it, so its errors show whatever `showErrors` says. */
-  checked?: boolean
-  flags?: Readonly<Record<string, unknown>>
-}
-
-/**
- * One place in the data, made on first use. Whatever the form knows about a field hangs on its
- * slot and not on its path, and a row's slot moves with the row.
- */
-export class Slot {
-  readonly id = ++count
-  children?: Map<string, Slot>
-  /** Children written since `value` was built. Only `read` pays for the copy. */
-  stale?: Set<Slot>
-  initial: unknown
-
-  /** Rows that only an uncommitted row operation knows of. They are not among `children`. */
-  drafts?: Set<Slot>
-  /** A row that was removed, or something inside one. */
-  gone?: boolean
-  /** A list whose rows came, went or moved since its data was loaded. */
-  reordered?: boolean
-
-  /** The last commit here: when, by which change, and whether it replaced all that is beneath. */
-  written?: { time: number; seq: number; whole: boolean }
-  /** The time of the last commit here or beneath. */
-  writtenWithin = 0
-
-  /** Grows whenever anything that a subscriber can read here may have changed. */
-  version = 0
-  /** Most slots have one subscriber, their field, which is not worth a set. */
-  listener?: () => void
-  moreListeners?: Set<() => void>
-
-  bindings?: readonly Binding[]
-  /** A field that was bound here unmounts in the render that React is committing. */
-  leaving?: boolean
-  /** A field without `removeOnUnmount` has unmounted here or beneath. */
-  hadLastingField?: boolean
-  notes?: Map<Mount, Note>
-  watchers?: Set<Note>
-  visit?: Visit
-  /** How a mounted control has edited it: as one value, or as a list of rows. */
-  editedAs?: 'whole' | 'rows'
-  defaultValue?: unknown
-  /** For a row: what stands for it in the copies of the record. */
-  identity?: object
-  label?: string
-  secret?: boolean
-
-  constructor(
-    readonly parent: Slot | undefined,
-    public segment: Segment,
-    /** The committed value, unless `stale`; `REMOVE` while there is no such key. */
-    public value: unknown,
-  ) {}
-}
+export const createSlot = (
+  parent: Slot | undefined,
+  segment: Segment,
+  value: unknown,
+  initial?: unknown,
+): Slot => ({
+  id: ++count,
+  parent,
+  segment,
+  value,
+  initial,
+  children: undefined,
+  stale: undefined,
+  newRows: undefined,
+  gone: parent?.gone,
+  written: undefined,
+  writtenWithin: 0,
+  reordered: undefined,
+  defaultValue: undefined,
+  version: 0,
+  subscriber: undefined,
+  moreSubscribers: undefined,
+})
 
 export function childOf(parent: Slot, segment: Segment): Slot {
   const key = `${segment}`
   let child = parent.children?.get(key)
   if (!child) {
     const { value, initial } = parent
-    child = new Slot(parent, segment, has(value, segment) ? value[segment] : REMOVE)
-    child.initial = initial === value ? present(child.value) : own(initial, segment)
-    child.gone = parent.gone
-    ;(parent.children ??= new Map()).set(key, child)
+    const part = has(value, segment) ? value[segment] : REMOVE
+    child = createSlot(
+      parent,
+      segment,
+      part,
+      initial === value ? present(part) : own(initial, segment),
+    )
+    ;(writable(parent).children ??= new Map()).set(key, child)
   } else if (!present(parent.value)) {
     // The newest spelling says whether a missing container is to be a list.
-    child.segment = segment
+    writable(child).segment = segment
   }
   return child
 }
+
+/** Makes the slot of a row that a row operation is about to add. */
+export function addNewRow(list: Slot, value: unknown): Slot {
+  const row = createSlot(list, -1, value)
+  ;(writable(list).newRows ??= new Set()).add(row)
+  return row
+}
+
+export const isNewRow = (slot: Slot) => !!slot.parent?.newRows?.has(slot)
 
 export const present = (value: unknown) => (value === REMOVE ? undefined : value)
 
@@ -96,18 +113,19 @@ export function read(slot: Slot): unknown {
     for (const child of slot.stale) {
       put(copy, child.segment, child.stale ? read(child) : child.value)
     }
-    slot.value = copy
-    slot.stale = undefined
+    writable(slot).value = copy
+    writable(slot).stale = undefined
   }
   return present(slot.value)
 }
+
+/** `read`, but `REMOVE` where there is no such key. */
+export const readOrRemove = (slot: Slot) => read(slot) ?? slot.value
 
 export function committedRows(list: Slot): Slot[] {
   const value = read(list)
   return isList(value) ? Array.from(value, (_, i) => childOf(list, i)) : []
 }
-
-export const isDraft = (slot: Slot) => !!slot.parent?.drafts?.has(slot)
 
 /** The slot and its ancestors, nearest first. */
 export function lineage(slot: Slot): Slot[] {
@@ -124,25 +142,10 @@ export function isWithin(slot: Slot | undefined, ancestor: Slot): boolean {
 export function walk(slot: Slot, visit: (slot: Slot) => void) {
   visit(slot)
   slot.children?.forEach((child) => walk(child, visit))
-  slot.drafts?.forEach((child) => walk(child, visit))
+  slot.newRows?.forEach((child) => walk(child, visit))
 }
 
 /** Digits need their quotes only while there is no container to say that they are a key. */
 export function segmentOf({ parent, segment }: Slot): Segment {
   return typeof segment === 'string' && present(parent?.value) ? toSegment(segment) : segment
-}
-
-export function listen(slot: Slot, listener: () => void) {
-  if (slot.listener || slot.moreListeners) (slot.moreListeners ??= new Set()).add(listener)
-  else slot.listener = listener
-}
-
-export function unlisten(slot: Slot, listener: () => void) {
-  if (slot.listener === listener) slot.listener = undefined
-  else slot.moreListeners?.delete(listener)
-}
-
-export function subscribe(slot: Slot, listener: () => void) {
-  listen(slot, listener)
-  return () => unlisten(slot, listener)
 }

@@ -1,6 +1,6 @@
 import { matchRows } from '../data/diff.js'
-import { copyFor, has, isContainer, isList, own, REMOVE } from '../data/value.js'
-import { childOf, isDraft, read, Slot, walk } from './slot.js'
+import { copyFor, has, isContainer, isList, REMOVE } from '../data/value.js'
+import { childOf, createSlot, isNewRow, read, walk, writable, type Slot } from './slot.js'
 
 /** The slots that a write affected: given a value, containing one that was, or only moved or removed. */
 export type Altered = Map<Slot, 'set' | 'around' | 'moved'>
@@ -11,8 +11,8 @@ export type Altered = Map<Slot, 'set' | 'around' | 'moved'>
  */
 export function write(slot: Slot, value: unknown, altered: Altered, order?: readonly Slot[]) {
   assign(slot, value, altered, order)
-  for (let child = slot; child.parent && !isDraft(child); child = child.parent) {
-    const { parent } = child
+  for (let child = slot; child.parent && !isNewRow(child); child = child.parent) {
+    const parent = writable(child.parent)
     if (!isContainer(parent.value)) parent.value = copyFor(undefined, child.segment)
     ;(parent.stale ??= new Set()).add(child)
     if (altered.get(parent) !== 'set') altered.set(parent, 'around')
@@ -23,12 +23,12 @@ function assign(slot: Slot, value: unknown, altered: Altered, order?: readonly S
   if (!order && !slot.stale && Object.is(slot.value, value)) return
   if (!order && slot.children && isList(value) && isList(slot.value) && value.some(isContainer)) {
     order = matchRows(read(slot) as unknown[], value).map((old, i) =>
-      old === undefined ? new Slot(slot, i, value[i]) : childOf(slot, old),
+      old === undefined ? createSlot(slot, i, value[i]) : childOf(slot, old),
     )
   }
   if (order) reorder(slot, order, altered)
-  slot.value = value
-  slot.stale = undefined
+  writable(slot).value = value
+  writable(slot).stale = undefined
   altered.set(slot, 'set')
   slot.children?.forEach((child, key) =>
     assign(child, has(value, key) ? value[key] : REMOVE, altered),
@@ -37,32 +37,39 @@ function assign(slot: Slot, value: unknown, altered: Altered, order?: readonly S
 
 function reorder(list: Slot, order: readonly Slot[], altered: Altered) {
   const left = new Set(list.children?.values())
-  list.children = new Map()
+  const children = (writable(list).children = new Map<string, Slot>())
   order.forEach((row, index) => {
     if (row.segment !== index) walk(row, (slot) => altered.set(slot, 'moved'))
-    row.segment = index
-    list.children!.set(`${index}`, row)
-    list.drafts?.delete(row)
+    writable(row).segment = index
+    children.set(`${index}`, row)
+    writable(list).newRows?.delete(row)
     left.delete(row)
   })
   for (const row of left) detach(row, altered)
 }
 
-export function detach(row: Slot, altered: Altered) {
+function detach(row: Slot, altered: Altered) {
   walk(row, (slot) => {
-    slot.gone = true
+    writable(slot).gone = true
     altered.set(slot, 'moved')
   })
 }
 
-/** Sets the value that a slot, and each slot beneath it, is compared with and reset to. */
-export function setInitial(slot: Slot, initial: unknown, everywhere: boolean) {
-  if (!everywhere && Object.is(slot.initial, initial)) return
-  // A row that has moved keeps its place in the initial list.
-  const moved = !everywhere && slot.reordered && isList(slot.initial)
-  const places = moved && new Map((slot.initial as unknown[]).map((row, i) => [row, i]))
-  slot.initial = initial
-  slot.children?.forEach((child, key) =>
-    setInitial(child, own(initial, places ? (places.get(child.initial) ?? -1) : key), everywhere),
-  )
+/** Removes the new rows of a list that are not `kept`: their row operation came to nothing. */
+export function dropNewRows(list: Slot, kept: ReadonlySet<Slot>): Altered {
+  const altered: Altered = new Map()
+  for (const row of list.newRows ?? []) {
+    if (!kept.has(row) && writable(list).newRows!.delete(row)) detach(row, altered)
+  }
+  return altered
+}
+
+/** Notes that change `seq` has committed to a slot, so that an older change cannot overwrite it. */
+export function stamp(slot: Slot, time: number, seq: number, whole: boolean) {
+  writable(slot).written = { time, seq: Math.max(seq, slot.written?.seq ?? 0), whole }
+}
+
+/** Notes a commit at or beneath a slot, which the uncommitted entries around it must take in. */
+export function stampWithin(slot: Slot | undefined, time: number) {
+  for (; slot; slot = slot.parent) writable(slot).writtenWithin = time
 }

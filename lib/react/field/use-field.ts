@@ -1,12 +1,15 @@
 import { useCallback, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
-import { slotAt } from '../../core/form/update.js'
-import type { NewValue } from '../../core/paths.js'
-import type { Outcome } from '../../core/pipeline/stage.js'
-import { assertField, usePlace } from '../place.js'
-import { shapeOfRules } from './field-binding.js'
+import {
+  shapeOfRules,
+  slotAt,
+  type FieldMeta,
+  type FieldOptions,
+  type FieldSettings,
+  type NewValue,
+} from '../../core/host.js'
+import type { Outcome } from '../../core/index.js'
+import { assertField, usePosition } from '../position.js'
 import { Field } from './field.js'
-import type { FieldMeta } from './meta.js'
-import type { FieldOptions, FieldSettings } from './options.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a field of an untyped form */
 
@@ -38,18 +41,18 @@ export function useBoundField(
   settings: FieldSettings,
   withMeta: boolean,
 ) {
-  const place = usePlace(name, path)
-  assertField(name, path, place)
-  const slot = slotAt(place, path)
+  const position = usePosition(name, path)
+  assertField(name, path, position)
+  const slot = slotAt(position, path)
   const { parse, validate, format, defaultValue, showErrors } = settings
   const field = useMemo(
-    () => new Field(place, path, slot, settings, withMeta),
+    () => new Field(position, path, slot, settings, withMeta),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the rest is swapped in below
-    [place, slot, !parse, !validate],
+    [position, slot, !parse, !validate],
   )
   // A keyed row that moves gets a new path for the same slot, and this render must not take it as moved.
   field.locate(path)
-  useInsertionEffect(() => field.configure(settings))
+  useInsertionEffect(() => field.handle.setOptions(settings))
   useInsertionEffect(field.attach, [field])
   const [rules, hasDefault] = [shapeOfRules(settings), defaultValue !== undefined]
   const subscribe = useCallback(
@@ -67,14 +70,14 @@ export function useBoundField(
     'data-field': id,
     onFocus: field.onFocus,
     onBlur: field.onBlur,
-    onCompositionStart: field.onCompositionStart,
-    onCompositionEnd: field.flush,
+    onCompositionStart: field.handle.startComposition,
+    onCompositionEnd: field.handle.flush,
   }
   if (error) {
     attributes['aria-invalid'] = true
     attributes['aria-describedby'] = `${id}-error`
   }
-  return { value, update: field.update, error, meta: snapshot.meta!, attributes }
+  return { value, update: field.handle.update, error, meta: snapshot.meta!, attributes }
 }
 
 /**

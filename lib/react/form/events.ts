@@ -29,13 +29,13 @@ function reset({ form }: Owner, onReset: unknown, event?: FormEvent) {
 
 /** `runner` is given if the form's action is a function. */
 export function formHandlers(owner: Owner, onReset: unknown, runner?: ActionRunner) {
-  const { page, engine } = owner.place
+  const { page } = owner.position
   return {
     onSubmit(event?: FormEvent) {
       if (isForeign(event)) return
       if (page.post.released) return void (page.post.released.event = event?.nativeEvent as Event)
       stop(event)
-      if (engine.submission.running) return
+      if (page.host.isSubmitting) return
       if (event?.currentTarget?.closest) page.element = event.currentTarget
       const submitted = submit(owner, event?.nativeEvent?.submitter)
       runner?.begin(submitted)

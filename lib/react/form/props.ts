@@ -1,18 +1,11 @@
 import type { ReactNode } from 'react'
-import type { Form, FormOptions } from '../../core/form/form.js'
-import type { Verdicts } from '../../core/pipeline/stage.js'
-
-/** A server's answer to a submission, such as that of `processSubmission`. */
-export interface FormResult {
-  readonly errors?: Verdicts
-  /** What the person sent. A form that nobody has edited yet shows it, as after a full page load. */
-  readonly values?: object
-}
+import type { FormResult } from '../../core/host.js'
+import type { FormHandle, FormOptions } from '../../core/index.js'
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
 export interface FormProps<Data = any, Output = Data> extends FormOptions<Data, Output> {
   /** A form made by `createForm`, which outlives this component. */
-  form?: Form<Data, Output>
+  form?: FormHandle<Data, Output>
   /** The parent's state, kept in step through `onChange`. Where it changes, it wins. */
   data?: Data
   /**

@@ -2,18 +2,16 @@ import {
   createElement,
   useId,
   useInsertionEffect,
-  useCallback,
   useState,
   useSyncExternalStore,
   type ElementType,
 } from 'react'
-import type { Engine } from '../../core/pipeline/engine.js'
-import { subscribe } from '../../core/store/slot.js'
+import { followsRecord } from '../../core/host.js'
 import { both, type Props } from '../hocs/wrap.js'
 import { useCommit, useLifetime } from '../lifetime.js'
-import { PlaceContext } from '../place.js'
+import { PositionContext } from '../position.js'
 import { divHandlers, formHandlers } from './events.js'
-import { followsRecord, Owner } from './owner.js'
+import { Owner } from './owner.js'
 import type { FormProps } from './props.js'
 import { useActionRunner } from './use-action.js'
 
@@ -27,17 +25,10 @@ interface RootFormProps {
 /** In state, as Fast Refresh keeps that, and would make a memo and its typed data anew. */
 function useOwner(props: FormProps, id: string) {
   const [owner, setOwner] = useState(() => new Owner(props, id))
-  if (owner.borrowed === (props.form ?? undefined)) return owner
+  if (owner.position.page.host.borrowed === (props.form ?? undefined)) return owner
   const next = new Owner(props, id)
   setOwner(next)
   return next
-}
-
-/** Renders the form along with the fields that a load hides, so that they can tell why they went. */
-function useReplacements(engine: Engine) {
-  const listen = useCallback((listener: () => void) => subscribe(engine.root, listener), [engine])
-  const count = () => engine.replacements
-  return useSyncExternalStore(listen, count, count)
 }
 
 export const RootForm = (props: RootFormProps) => useRootForm(props)
@@ -66,9 +57,10 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
   const id = useId()
   if (followsRecord(props)) delete rest.record
   const owner = useOwner(props, id)
-  const { place } = owner
-  const replacements = useReplacements(place.engine)
-  const runner = useActionRunner(place.page, routerState)
+  const { position } = owner
+  const { host } = position.page
+  const replacements = useSyncExternalStore(host.subscribe, host.getSnapshot, host.getSnapshot)
+  const runner = useActionRunner(position.page, routerState)
   const { action } = props
   if (inline && action) {
     throw new TypeError(
@@ -76,12 +68,12 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
     )
   }
   useInsertionEffect(() =>
-    owner.configure(props, (handler) =>
+    host.setOptions(props, (handler) =>
       inline ? runner.inFramework(handler) : runner.after(handler, action),
     ),
   )
   useLifetime(owner)
-  useCommit(() => owner.apply(props, replacements))
+  useCommit(() => host.apply(props, replacements))
 
   const handlers: Props = inline
     ? divHandlers(owner, onReset)
@@ -89,8 +81,8 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
   for (const name of Object.keys(handlers))
     handlers[name] = both(handlers[name], (rest as Props)[name])
   return (
-    <PlaceContext.Provider value={place}>
+    <PositionContext.Provider value={position}>
       {createElement(component, { ...rest, ...handlers })}
-    </PlaceContext.Provider>
+    </PositionContext.Provider>
   )
 }

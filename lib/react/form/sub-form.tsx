@@ -6,14 +6,10 @@ import {
   type ElementType,
   type ReactNode,
 } from 'react'
-import { formatPath, overlaps, parsePath } from '../../core/data/path.js'
-import { same } from '../../core/data/value.js'
-import { attempt } from '../../core/pipeline/engine.js'
-import { read } from '../../core/store/slot.js'
-import { COMMITTED, segmentsOf } from '../../core/store/view.js'
+import { onScopeChange } from '../../core/host.js'
 import type { Props } from '../hocs/wrap.js'
 import { Middleware } from '../middleware.js'
-import { usePlace } from '../place.js'
+import { usePosition } from '../position.js'
 import { Scope } from '../scope.js'
 import type { FormProps } from './props.js'
 
@@ -39,7 +35,7 @@ export function SubForm({
   props: FormProps & Props
 }) {
   const { field, use = [], onChange, ...rest } = props
-  usePlace('Form', field)
+  usePosition('Form', field)
   const misplaced = OUTER_ONLY.find((name) => props[name] !== undefined)
   if (misplaced) {
     throw new TypeError(
@@ -65,23 +61,12 @@ export function SubForm({
 }
 
 function ScopeListener({ onChange }: Required<Pick<FormProps, 'onChange'>>) {
-  const { engine, scope } = usePlace('Form')
+  const position = usePosition('Form')
   const latest = useRef(onChange)
   useInsertionEffect(() => void (latest.current = onChange))
-  useEffect(() => {
-    let last = read(scope)
-    // As one who listens to the form's data, so that the `data` prop may be an echo of it.
-    const listening = engine.commits.subscribe()
-    const subscription = engine.events.subscribe(({ outcome, source, paths: all }) => {
-      if (outcome !== 'committed' || same(last, read(scope))) return
-      last = read(scope)
-      const at = segmentsOf(scope, COMMITTED)
-      const within = all.map(parsePath).filter((segments) => overlaps(at, segments))
-      const paths = within.map((segments) => formatPath(segments.slice(at.length)))
-      if (paths.length) attempt(engine, () => latest.current(read(scope), { paths, source }))
-    })
-    subscription.add(listening)
-    return () => subscription.unsubscribe()
-  }, [engine, scope])
+  useEffect(
+    () => onScopeChange(position, (data, change) => latest.current(data, change)),
+    [position],
+  )
   return null
 }

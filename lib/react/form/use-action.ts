@@ -1,6 +1,5 @@
 import { startTransition, useEffect, useMemo, useState } from 'react'
-import type { FormOptions } from '../../core/form/form.js'
-import { isRefused } from '../../core/form/submit.js'
+import type { FormOptions } from '../../core/index.js'
 import type { Page } from '../page/page.js'
 import { nextSignalOf } from './next-signals.js'
 import type { FormProps } from './props.js'
@@ -29,7 +28,7 @@ export class ActionRunner {
   /** A URL is only for want of JavaScript if the form has an `onSubmit`. A function always runs. */
   after(onSubmit: OnSubmit, action: FormProps['action']): OnSubmit {
     return this.inFramework(async (data, context) => {
-      const { engine, post } = this.page
+      const { host, post } = this.page
       const routed = this.#shown?.routerState
       const element = this.page.element ?? (routed && post.findForm())
       const submitter = context.submitter as Submitter
@@ -37,7 +36,7 @@ export class ActionRunner {
         submitter?.getAttribute?.('formaction') ??
         (action || element?.getAttribute('action') || undefined)
       await onSubmit?.(data, context)
-      if (isRefused(engine)) return
+      if (host.isRefused) return
       if (typeof target === 'function') await this.#run(target, submitter)
       else if (target !== undefined) {
         const isReacts = REACT_ACTION.test(target)

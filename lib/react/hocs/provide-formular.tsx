@@ -11,7 +11,7 @@ import { DialogForm } from '../form/dialog-form.js'
 import type { FormProps } from '../form/props.js'
 import { RootForm, useRootForm } from '../form/root-form.js'
 import { SubForm } from '../form/sub-form.js'
-import { PlaceContext } from '../place.js'
+import { PositionContext } from '../position.js'
 import { forward, nameOf, type Props, type Without } from './wrap.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
@@ -43,7 +43,7 @@ export function provideFormular(component: ElementType = 'form'): FormComponent<
   const isTag = component === 'form'
   const name = `provideFormular(${nameOf(component, 'provideFormular')})`
   return forward(name, function useRender(props) {
-    const nested = useContext(PlaceContext)
+    const nested = useContext(PositionContext)
     if (props.field !== undefined) {
       return <SubForm component={isTag ? 'div' : component} props={props} />
     }

@@ -1,10 +1,9 @@
 import { createElement, type ComponentType } from 'react'
-import type { Errors } from '../../core/form/form.js'
-import { issuesAt } from '../../core/form/issues.js'
-import type { Slot } from '../../core/store/slot.js'
+import { selectErrors, selectIssues, type Slot } from '../../core/host.js'
+import type { Errors } from '../../core/index.js'
 import { selectId } from '../hooks.js'
-import { assertField, usePlace, type ReactPlace } from '../place.js'
-import { selectErrors } from '../shown-errors.js'
+import type { ReactPosition } from '../page/page.js'
+import { assertField, usePosition } from '../position.js'
 import { useSelection } from '../use-slot.js'
 import { recipeOf, recipes } from './recipes.js'
 import { nameOf, wrap, type Props, type Without, type Wrapped } from './wrap.js'
@@ -23,12 +22,14 @@ export type ErrorBoundProps<P, Field = string> = Without<P, keyof ErrorProps | '
     show?: boolean
   }
 
-function selectError(slot: Slot, place: ReactPlace) {
-  const error = issuesAt(place.engine, slot, 'errors', true)[0]?.message
-  return error && { error, id: `${selectId(slot, place)}-error` }
+function selectError(slot: Slot, position: ReactPosition) {
+  const error = selectIssues(slot, position)[0]?.message
+  return error && { error, id: `${selectId(slot, position)}-error` }
 }
 
-const selectAll = (slot: Slot, place: ReactPlace) => ({ errors: selectErrors(slot, place) })
+const selectAll = (slot: Slot, position: ReactPosition) => ({
+  errors: selectErrors(slot, position),
+})
 
 /**
  * Shows a field's error or, without `field`, all those of the scope. With a `field` it also injects
@@ -49,9 +50,9 @@ export function withError<P extends object = ErrorProps & Props>(
 
   const Shown = wrap(displayName, function useRender({ field, show = options.show, ...rest }) {
     const select = field === undefined ? selectAll : selectError
-    const place = usePlace(name, field)
-    if (field !== undefined && field !== '') assertField(name, field, place)
-    const injected = useSelection<object | '' | undefined>(place, field ?? '', select)
+    const position = usePosition(name, field)
+    if (field !== undefined && field !== '') assertField(name, field, position)
+    const injected = useSelection<object | '' | undefined>(position, field ?? '', select)
     return (show ?? injected) ? createElement(component, { ...injected, ...rest } as P) : null
   })
   recipes.set(Shown, { component, name, error: options })

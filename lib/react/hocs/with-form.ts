@@ -1,10 +1,8 @@
 import { createElement, useCallback, type ComponentType } from 'react'
 import { isPlain } from '../../core/data/value.js'
-import type { Update } from '../../core/form/form.js'
-import { reset } from '../../core/form/load.js'
-import { update as propose } from '../../core/form/update.js'
-import { selectData } from '../hooks.js'
-import { usePlace } from '../place.js'
+import { resetForm, selectData, update } from '../../core/host.js'
+import type { Update } from '../../core/index.js'
+import { usePosition } from '../position.js'
 import { useSelection } from '../use-slot.js'
 import { nameOf, wrap, type Props, type Without, type Wrapped } from './wrap.js'
 
@@ -18,18 +16,18 @@ export interface FormAwareProps<Data = any> {
 function make<P extends object>(hoc: string, component: ComponentType<P>) {
   const name = nameOf(component, hoc)
   return wrap(`${hoc}(${name})`, function useRender(props) {
-    const place = usePlace(name)
-    const data = useSelection(place, '', selectData)
-    const update = useCallback(
+    const position = usePosition(name)
+    const data = useSelection(position, '', selectData)
+    const propose = useCallback(
       (target: unknown, ...rest: unknown[]) => {
         if (!isPlain(target) || Object.keys(target).length)
-          return propose(place, 'input', target, rest)
-        reset(place.engine, place.engine.root)
+          return update(position, 'input', target, rest)
+        resetForm(position)
         return Promise.resolve('committed')
       },
-      [place],
+      [position],
     )
-    return createElement(component, { ...props, data, update } as P)
+    return createElement(component, { ...props, data, update: propose } as P)
   })
 }
 

@@ -1,5 +1,5 @@
 import { createElement, type ComponentType } from 'react'
-import type { ValidateOptions } from '../../core/stages/validate.js'
+import type { ValidateOptions } from '../../core/index.js'
 import { Validator } from '../stages.js'
 import { recipeOf, recipes } from './recipes.js'
 import { nameOf, wrap, type Wrapped } from './wrap.js'

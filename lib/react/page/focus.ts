@@ -1,21 +1,19 @@
-import { lineage, type Slot } from '../../core/store/slot.js'
-import { pathOf } from '../../core/store/view.js'
-import type { Page } from './page.js'
+import { lineage, type Slot } from '../../core/host.js'
+import type { Inputs } from './inputs.js'
 
 const FOCUSABLE =
   'input:not([type=hidden]), textarea, select, button, [tabindex], [contenteditable]'
 
 /** Focuses the first input in page order that is bound at, in or around one of the slots, and returns it. */
-export function focusFirst(page: Page, slots: readonly Slot[]): HTMLElement | undefined {
-  const { bindings, claims } = page.engine
+export function focusFirst(inputs: Inputs, slots: readonly Slot[]): HTMLElement | undefined {
   const targets = new Set(slots)
   const around = new Set(slots.flatMap(lineage))
   const ids = new Set<string | undefined>()
-  for (const { slot } of bindings) {
-    if (!around.has(slot) && !lineage(slot).some((at) => targets.has(at))) continue
-    ids.add(page.idOf(pathOf(slot, claims)))
+  for (const { slot, path } of inputs.host.fields) {
+    if (around.has(slot) || lineage(slot).some((at) => targets.has(at)))
+      ids.add(inputs.idOf(path()))
   }
-  return page.fields().find((field) => {
+  return inputs.fields().find((field) => {
     if (!ids.has(field.dataset.field)) return false
     const inner = (selector: string) => [...field.querySelectorAll<HTMLElement>(selector)]
     return [field, ...inner('[type=radio]:checked'), ...inner(FOCUSABLE)].some((element) => {
@@ -23,4 +21,38 @@ export function focusFirst(page: Page, slots: readonly Slot[]): HTMLElement | un
       return (element.getRootNode() as Document).activeElement === element
     })
   })
+}
+
+/** Moves the focus to a field that may have yet to mount, as in a tab that `onRefused` opens. */
+export class FocusRequest {
+  readonly #inputs
+  #slots?: readonly Slot[]
+  #focused?: HTMLElement
+
+  constructor(inputs: Inputs) {
+    this.#inputs = inputs
+  }
+
+  start(slots: readonly Slot[]) {
+    this.#slots = slots.length ? slots : undefined
+    this.#focused = focusFirst(this.#inputs, slots)
+    if (!slots.length) return
+    // Inputs that are disabled while the form is busy can take the focus only after a render.
+    setTimeout(() => {
+      this.retry()
+      if (this.#focused?.isConnected) this.cancel()
+    })
+  }
+
+  /** Call it when fields have mounted or unmounted. */
+  retry() {
+    if (!this.#slots || this.#focused?.isConnected) return
+    this.#focused = focusFirst(this.#inputs, this.#slots)
+    if (this.#focused) this.cancel()
+  }
+
+  /** Call it when the person does something, so that the focus does not jump later. */
+  cancel() {
+    this.#slots = undefined
+  }
 }

@@ -1,57 +1,73 @@
-import { slotsWith } from '../../core/form/issues.js'
-import { sweepUnmounted } from '../../core/pipeline/bindings.js'
-import { endEdits } from '../../core/pipeline/take-back.js'
-import { stir, turn, type Engine } from '../../core/pipeline/engine.js'
-import { subscribe, type Slot } from '../../core/store/slot.js'
-import type { ReactPlace } from '../place.js'
+import {
+  FormHost,
+  type Attachable,
+  type HostOptions,
+  type HostScreen,
+  type Position,
+  type Slot,
+} from '../../core/host.js'
 import { controlsIn, findUnheard, type Text } from './adopt.js'
 import { createCaretKeeper } from './caret.js'
-import { focusFirst } from './focus.js'
+import { FocusRequest } from './focus.js'
 import { Hydration } from './hydration.js'
+import type { Inputs } from './inputs.js'
 import { createPasswordFinder } from './passwords.js'
 import { Post } from './post.js'
 
 const PRESSABLE = 'button, a, label, summary, [type=submit], [type=checkbox], [type=radio]'
 
-/**
- * All that one form does with the DOM, and nothing where there is none. It finds inputs by their
- * `data-field`, as a wrapped component need not forward a ref.
- */
-export class Page {
+/** Where a component stands in a form, and that form's page. */
+export interface ReactPosition extends Position {
+  readonly page: Page
+}
+
+/** All that one form does with the DOM, and nothing where there is none. */
+export class Page implements Attachable, HostScreen, Inputs {
+  readonly host: FormHost
   /** The form's element, once an event has shown which it is. */
   element?: HTMLElement
-  /** The form's component has unmounted. */
-  closed?: boolean
-  readonly hydration = new Hydration(() => this.fields())
-  /** Fields have mounted or unmounted, and nobody has been told. */
-  rebound?: boolean
   /** A copy of the form as it first rendered, if it differs by now. */
-  served?: () => ReactPlace | undefined
+  served?: () => ReactPosition | undefined
+  readonly hydration = new Hydration(() => this.fields())
   readonly post = new Post(() => (this.element ?? this.fields()[0])?.closest('form'))
-  /** `engine.replacements`, as of the form's last render. */
-  renderedReplacements = 0
-  /** The fields of a refused submit, until one of them has the focus or the person does something. */
-  #toFocus?: readonly Slot[]
-  #focused?: HTMLElement
+  readonly focus = new FocusRequest(this)
   #afterPress?: (() => void)[]
+  #stopListening?: () => void
 
   constructor(
-    readonly engine: Engine,
+    options: HostOptions,
     readonly id: string,
-  ) {}
+  ) {
+    this.host = new FormHost(options, this)
+  }
+
+  attach() {
+    this.host.attach()
+    // Before the fields' effects, which send on what was typed before hydration.
+    this.#stopListening = this.#listen()
+  }
+
+  detach() {
+    this.#stopListening?.()
+    this.focus.cancel()
+    this.host.detach()
+  }
+
+  afterDetach() {
+    this.host.afterDetach()
+  }
 
   idOf(path: string) {
     return this.id + (/[\s%]/.test(path) ? path.replace(/[\s%]/g, encodeURIComponent) : path)
   }
 
-  /** In page order. */
   fields(): HTMLElement[] {
     if (typeof document === 'undefined') return []
     const root = (this.element?.getRootNode() ?? document) as ParentNode
     return [...root.querySelectorAll<HTMLElement>(`[data-field^="${this.id}"]`)]
   }
 
-  connect() {
+  #listen() {
     if (typeof document === 'undefined') return
     const caret = createCaretKeeper()
     const noticePassword = createPasswordFinder(this)
@@ -61,7 +77,7 @@ export class Page {
       steps?.forEach((step) => step())
     }
     const press = ({ target, button }: Event & { button?: number }) => {
-      this.#toFocus = undefined
+      this.focus.cancel()
       if (!button && (target as Element).closest?.(PRESSABLE)) this.#afterPress ??= []
     }
     const listeners = Object.entries({
@@ -69,20 +85,19 @@ export class Page {
       focusin: (event: Event) => {
         noticePassword(event)
         // An input that does not pass on `onBlur` never says that the person has left it.
-        if (this.engine.edits.size)
-          this.afterPress(() => endEdits(this.engine, (slot) => !slot.visit?.active))
+        if (this.host.isBeingEdited) this.afterPress(() => this.host.endUnfocusedEdits())
       },
       input: noticePassword,
       mousedown: press,
       mouseup: release,
       dragend: release,
       keydown: () => {
-        this.#toFocus = undefined
+        this.focus.cancel()
         release()
       },
     })
     for (const [type, listener] of listeners) document.addEventListener(type, listener, true)
-    const unsubscribe = subscribe(this.engine.root, caret.onFormChange)
+    const unsubscribe = this.host.subscribe(caret.onFormChange)
     return () => {
       for (const [type, listener] of listeners) document.removeEventListener(type, listener, true)
       unsubscribe()
@@ -103,21 +118,13 @@ export class Page {
     for (const replay of replays) replay?.()
   }
 
-  /** Each field calls it as it comes or goes. The first to do so speaks for all of that render. */
-  announceFields() {
-    const { engine, rebound } = this
-    this.rebound = false
-    if (!rebound) return
-    turn(engine, () => {
-      sweepUnmounted(engine)
-      stir(engine, engine.root)
-    })
-    if (this.#toFocus) this.#focusAgain()
-  }
-
-  adoptHydrated() {
+  onFieldShown() {
     const hydrated = this.hydration.take()
     if (hydrated) this.adopt(hydrated.fields, hydrated.overwritten)
+  }
+
+  onFieldsChanged() {
+    this.focus.retry()
   }
 
   beforeSubmit() {
@@ -125,19 +132,7 @@ export class Page {
     this.post.prepare()
   }
 
-  focusError(...scopes: Slot[]) {
-    const slots = scopes.flatMap((scope) => slotsWith(this.engine, 'errors', scope))
-    const fields = slots.filter((slot) => slot.parent)
-    this.#toFocus = fields.length ? fields : undefined
-    this.#focused = focusFirst(this, fields)
-    // `onRefused` may open a tab, and inputs that are disabled while the form is busy need a render.
-    if (fields.length) setTimeout(() => this.#focusAgain(true))
-  }
-
-  #focusAgain(isLast = false) {
-    if (!this.#toFocus || this.closed) return
-    if (this.#focused?.isConnected) return void (isLast && (this.#toFocus = undefined))
-    this.#focused = focusFirst(this, this.#toFocus)
-    if (this.#focused) this.#toFocus = undefined
+  focusError(slots: readonly Slot[]) {
+    this.focus.start(slots.filter((slot) => slot.parent))
   }
 }

@@ -4,9 +4,8 @@ import { createForm, keepDraft, REMOVE, validate } from 'react-formular/core'
 import { refill } from '../../../lib/core/drafts/refill.js'
 import { stripper } from '../../../lib/core/drafts/storable.js'
 import { engineOf } from '../../../lib/core/form/create-form.js'
-import { insideOf } from '../../../lib/core/form/inside.js'
-import { bind } from '../../../lib/core/pipeline/bindings.js'
-import { COMMITTED, resolve } from '../../../lib/core/store/view.js'
+import { observerOf } from '../../../lib/core/host.js'
+import { bindField } from '../internals.js'
 import { draftOf, memoryStorage } from './storage.js'
 
 const rule = (value) => (value === 'bad' ? 'No' : undefined)
@@ -14,12 +13,7 @@ const rule = (value) => (value === 'bad' ? 'No' : undefined)
 function setUp(initialData, bound = []) {
   const use = [validate({ rules: { '*': rule, 'rows.*.n': rule } })]
   const form = createForm({ initialData, use })
-  const engine = engineOf(form)
-  const { root, ground } = engine
-  for (const path of bound) {
-    const slot = resolve(root, path, COMMITTED)
-    bind(engine, { slot, mount: ground, entrance: ground, options: {} })
-  }
+  for (const path of bound) bindField(form, path)
   return form
 }
 
@@ -37,9 +31,9 @@ describe('restoring a draft', () => {
         const paths = Array.from({ length: size }, (_, i) => `f${i}`)
         const all = (text) => Object.fromEntries(paths.map((path) => [path, text]))
         const form = setUp(all(''), mounted ? paths : [])
-        const { root, claims } = engineOf(form)
+        const { root, uncommitted } = engineOf(form)
         const snapshots = sinon.spy(form, 'data', ['get']).get
-        const walks = sinon.spy(claims, 'within').withArgs(root)
+        const walks = sinon.spy(uncommitted, 'within').withArgs(root)
         const changes = paths.map((path) => ({ path, value, typed: true }))
         const storage = memoryStorage({ k: JSON.stringify({ version: 1, changes }) })
         keepDraft(form, { key: 'k', storage })
@@ -114,7 +108,7 @@ describe('restoring a draft', () => {
     it('reads what was committed since the last snapshot, and tells a missing key', () => {
       const form = setUp({ o: { a: 1, b: 2, c: undefined, d: { e: 3 } } })
       form.update({ 'o.a': 5, 'o.b': REMOVE })
-      const { committedAt } = insideOf(form)
+      const { committedAt } = observerOf(form)
       const paths = ['o.a', 'o.b', 'o.c', 'o.d.e', 'o.a.x', 'x.y']
       expect(paths.map(committedAt)).to.eql([5, REMOVE, undefined, 3, REMOVE, REMOVE])
       expect(committedAt('o')).to.eql({ a: 5, c: undefined, d: { e: 3 } })
@@ -124,7 +118,7 @@ describe('restoring a draft', () => {
       const rows = [{ n: '' }, { n: 'second' }]
       const form = setUp({ rows, other: '' })
       form.update('rows.0.n', 'bad')
-      const { replay, uncommittedOver } = insideOf(form)
+      const { replay, uncommittedOver } = observerOf(form)
       void replay({ rows: rows.toReversed() })
       const found = ['rows.1.n', 'rows.0.n', 'other'].map((path) => uncommittedOver(path)?.path)
       expect(found).to.eql(['rows.1.n', 'rows', undefined])

@@ -2,10 +2,7 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import { createForm, debounce, defineStage } from 'react-formular/core'
 import sinon from 'sinon'
-import { engineOf } from '../../../lib/core/form/create-form.js'
-import { rowOperations } from '../../../lib/core/form/rows.js'
-import { lensAt, slotAt } from '../../../lib/core/form/update.js'
-import { view } from '../../../lib/core/store/view.js'
+import { rowsAt } from '../internals.js'
 import { accepting, after, blocking, pass } from '../kit.js'
 
 const index = fc.nat(4)
@@ -44,14 +41,6 @@ const TIMINGS = {
       (isRowOperation(data) ? pass : after(20))(data, ...rest),
 }
 
-/** What `FieldArray` and the inputs in it would show and do. */
-function screenOf(form) {
-  const engine = engineOf(form)
-  const place = { engine, scope: engine.root, mount: engine.ground }
-  const list = slotAt(place, 'rows')
-  return { ...rowOperations(place, list), rows: () => view(list, lensAt(place)) }
-}
-
 describe('random edits, row operations, resets and submits', () => {
   it('show, commit and submit what a plain list would', async () => {
     const clock = sinon.useFakeTimers()
@@ -73,7 +62,7 @@ describe('random edits, row operations, resets and submits', () => {
             TIMINGS[late](),
           ],
         })
-        const screen = screenOf(form)
+        const screen = rowsAt(form, 'rows')
         let model = [...initial]
         const isBad = ({ text }) => text.startsWith('bad')
 

@@ -1,7 +1,4 @@
 import sinon from 'sinon'
-import { engineOf } from '../../../lib/core/form/create-form.js'
-import { rowOperations } from '../../../lib/core/form/rows.js'
-import { COMMITTED, resolve } from '../../../lib/core/store/view.js'
 import { createForm, defineStage } from 'react-formular/core'
 
 /** A form with these stages, whose callbacks are spies. */
@@ -10,12 +7,7 @@ export function formWith(initialData, ...use) {
   return { form: createForm<any>({ initialData, use, ...spies }), ...spies }
 }
 
-/** What a `FieldArray` would give for the list at `path`. */
-export function rowsAt(form, path) {
-  const engine = engineOf(form)
-  const place = { engine, scope: engine.root, mount: engine.ground }
-  return rowOperations<any>(place, resolve(engine.root, path, COMMITTED))
-}
+export { rowsAt } from '../internals.js'
 
 export const sleep = (ms, value?) =>
   new Promise<any>((resolve) => setTimeout(() => resolve(value), ms))

@@ -2,7 +2,7 @@ import { matchRows } from '../../data/diff.js'
 import { formatPath, isIndex, MAX_DEPTH, parsePath, toSegment } from '../../data/path.js'
 import type { Segment } from '../../data/path.js'
 import { isContainer, isList, own, REMOVE, same, setPaths } from '../../data/value.js'
-import type { Patch, StageContext } from '../../pipeline/stage.js'
+import type { Patch, StageContext } from '../../contract/stage.js'
 import { ancestorsOf } from '../ancestors.js'
 
 /** One thing that a change does. */

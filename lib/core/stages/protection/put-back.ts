@@ -1,6 +1,6 @@
 import { formatPath } from '../../data/path.js'
 import { REMOVE } from '../../data/value.js'
-import type { Patch, StageContext } from '../../pipeline/stage.js'
+import type { Patch, StageContext } from '../../contract/stage.js'
 import { ancestorsOf } from '../ancestors.js'
 import type { Effect } from './effects.js'
 

@@ -1,6 +1,6 @@
 import { isPromise, same } from '../../data/value.js'
 import { toIssues, type IssueInput } from '../../issue.js'
-import type { StageContext } from '../../pipeline/stage.js'
+import type { StageContext } from '../../contract/stage.js'
 import { abortedSignal, throwIfAborted } from '../abort.js'
 import { abandonable, after, together, type Eventually } from '../eventually.js'
 import { pause } from '../pause.js'

@@ -1,6 +1,6 @@
 import { extendPath, parsePath, type Segment } from '../../data/path.js'
 import { own, REMOVE, same } from '../../data/value.js'
-import type { Patch, StageContext } from '../../pipeline/stage.js'
+import type { Patch, StageContext } from '../../contract/stage.js'
 import { descend, goDeeper, hasItems, keysBeneath } from '../pattern-tree.js'
 import type { Branches, Tree } from '../pattern-tree.js'
 

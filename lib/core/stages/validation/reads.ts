@@ -1,4 +1,4 @@
-import type { StageContext } from '../../pipeline/stage.js'
+import type { StageContext } from '../../contract/stage.js'
 
 /** What the rules of one call of a stage read. The stage watches it, so nobody lists dependencies. */
 export class Reads {

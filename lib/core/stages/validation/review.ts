@@ -1,5 +1,5 @@
 import { isContainer, same } from '../../data/value.js'
-import type { Patch, StageContext } from '../../pipeline/stage.js'
+import type { Patch, StageContext } from '../../contract/stage.js'
 import { ancestorsOf } from '../ancestors.js'
 import { after, type Eventually } from '../eventually.js'
 import { editedBeneath, isHoldable, ruledPaths } from './paths.js'

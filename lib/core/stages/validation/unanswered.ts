@@ -1,4 +1,4 @@
-import type { StageContext } from '../../pipeline/stage.js'
+import type { StageContext } from '../../contract/stage.js'
 
 const CALL = 'unanswered call'
 

@@ -1,7 +1,7 @@
 import { parsePath } from '../../data/path.js'
 import { isPromise } from '../../data/value.js'
 import type { IssueInput } from '../../issue.js'
-import type { StageContext } from '../../pipeline/stage.js'
+import type { StageContext } from '../../contract/stage.js'
 import { abandonable, after, together, type Eventually } from '../eventually.js'
 import { itemsAt, itemsMatching, type Tree } from '../pattern-tree.js'
 import { labelTree, ruleTree, type Labels } from '../rule-tree.js'
