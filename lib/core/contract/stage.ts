@@ -78,7 +78,7 @@ export interface StageOptions {
   revision?: unknown
   /** Whether the field at a path should be read-only. */
   locks?(path: string): boolean
-  /** The last word on what the stage passed, if the change then had to wait. Only `true` commits. */
+  /** Asked just before the commit, if the change had to wait after the stage passed it. Only `true` commits. */
   confirm?(data: Patch, context: StageContext): boolean
 }
 

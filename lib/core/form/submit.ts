@@ -2,7 +2,7 @@ import { Subscription } from 'rxjs'
 import { BLOCKED } from '../blocked.js'
 import type { Errors, SubmitContext, SubmitOptions, SubmitResult } from '../contract/form.js'
 import { REMOVE } from '../data/value.js'
-import type { Change } from '../pipeline/change.js'
+import { isOnHold, type Change } from '../pipeline/change.js'
 import type { Engine } from '../pipeline/engine.js'
 import { endEdits } from '../pipeline/take-back.js'
 import { isOutdated } from '../pipeline/uncommitted.js'
@@ -118,7 +118,7 @@ async function checkAndSend(engine: Engine, { submitter, draft = false }: Submit
     const conflicts = [...record.conflicts]
     const sent = (send = startSend(engine, draft))
     engine.notices.next({ type: 'sent', send })
-    const held = uncommitted.within(root).filter(({ state }) => state === 'held')
+    const held = uncommitted.within(root).filter(isOnHold)
     await engine.options.onSubmit?.(data, {
       fail,
       submitter,

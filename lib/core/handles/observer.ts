@@ -7,7 +7,7 @@ import { overlayAt, slotAt, topOf } from '../form/position.js'
 import { replay, type ReplayOptions } from '../form/replay.js'
 import { assertValues } from '../form/send.js'
 import { changedPaths } from '../form/state.js'
-import { isRawText, type Uncommitted } from '../pipeline/change.js'
+import { isOnHold, isRawText, type Uncommitted } from '../pipeline/change.js'
 import { recordIdOf } from '../record/record.js'
 import { valueOf } from '../store/entry.js'
 import { listed, pathOf, resolve, segmentsOf, shallowView } from '../store/overlay.js'
@@ -38,8 +38,7 @@ export interface RowOnPath {
   readonly loadedCount: number
 }
 
-const stateOf = (value: Uncommitted) =>
-  value.state === 'parked' && value.visible ? 'held' : value.state
+const stateOf = (value: Uncommitted) => (isOnHold(value) ? 'held' : value.state)
 
 /** What undo and drafts need of a form beyond its public handle. It speaks in paths, and not in slots. */
 export function observerOf(form: object) {

@@ -89,13 +89,17 @@ export class RowMatcher {
     return this
   }
 
-  /** Pairs an open row by a text, such as a name, that one row alone has in each of `lists`. */
-  byUniqueText(isOpen: (row: Copy) => boolean, lists = [this.from, this.to]) {
+  /** Pairs an open row by a text, such as a name, that one row alone has in each of `lists`. `counts` can let other cells serve too. */
+  byUniqueText(
+    isOpen: (row: Copy) => boolean,
+    lists = [this.from, this.to],
+    counts: (cell: unknown) => boolean = isText,
+  ) {
     const [open, others] = this.#left(isOpen)
     if (!open.length || !others.length) return this
     const textsOf = ({ value }: Copy) =>
       cellsOf(value, this.key).flatMap(([name, cell]) =>
-        isText(cell) ? `${name}=${looseSpelling(cell)}` : [],
+        counts(cell) ? `${name}=${looseSpelling(cell)}` : [],
       )
     const common = new Set<string>()
     for (const rows of lists) {
@@ -109,7 +113,7 @@ export class RowMatcher {
       if (i === undefined || this.matches[i] !== undefined) continue
       const theirs = new Set(textsOf(this.to[i]!))
       const shared = texts.filter((text) => theirs.has(text))
-      if (shared.length * 2 >= texts.length) this.matches[i] = index
+      if (shared.length * 2 >= texts.length + (counts === isText ? 0 : 1)) this.matches[i] = index
     }
     return this
   }

@@ -192,6 +192,13 @@ export function merge(base: Copy, mine: Copy, theirs: Copy, options: MergeOption
     if (role !== 'edits')
       matcher.byAllCells(() => true).byUniqueText(() => true, [myRows, theirRows])
     if (role === 'answered') matcher.inOrder(() => true)
+    // Once it is stored, less will do: a number that stands out among other rows, or having no text.
+    if (role === 'sent' && baseRows.length)
+      matcher.byUniqueText(
+        () => true,
+        [myRows, theirRows],
+        () => true,
+      )
     if (role === 'sent') matcher.inOrder((row) => !hasText(row, key))
     const added = new Map(theirNew.map((i, n) => [i, myNew[matcher.matches[n]!]]))
     const theirsAll = their!.matches.map((base, theirs) =>

@@ -108,3 +108,7 @@ export const checkedBy = ({ kind }: Change) => (kind.type === 'check' ? kind.sco
 
 export const isRawText = (value: Uncommitted) =>
   !!(value.state === 'parked' ? value.typed : value.at.parses)
+
+/** It is on show, and no stage is at work on it. */
+export const isOnHold = (value: Uncommitted) =>
+  value.state === 'held' || (value.state === 'parked' && !!value.visible)
