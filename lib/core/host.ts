@@ -13,6 +13,7 @@ export { FieldHandle, type FieldSnapshot } from './handles/field.js'
 export {
   followsRecord,
   FormHost,
+  OVERRIDES,
   type FormResult,
   type HostOptions,
   type HostScreen,
@@ -32,7 +33,7 @@ export {
 } from './handles/scope.js'
 export {
   localeAt,
-  Selection,
+  selection,
   selectData,
   selectIssues,
   selectName,

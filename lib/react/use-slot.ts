@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useSyncExternalStore } from 'react'
 import { same } from '../core/data/value.js'
-import { Selection, slotAt, subscribe, type Equal, type Selector, type Slot } from '../core/host.js'
+import { selection, slotAt, subscribe, type Equal, type Selector, type Slot } from '../core/host.js'
 import type { ReactPosition } from './page/page.js'
 import { asServed } from './position.js'
 
@@ -18,13 +18,11 @@ export function useSelection<Result>(
 ): Result {
   const slot = slotAt(position, path)
   const [getSnapshot, getServerSnapshot] = useMemo(() => {
-    const read = new Selection(position, path, slot, select, equal).getSnapshot
+    const read = selection(position, path, slot, select, equal)
     let readServed: typeof read | undefined
     const served = () => {
       const at = asServed(position)
-      return at === position
-        ? read
-        : new Selection(at, path, slotAt(at, path), select, equal).getSnapshot
+      return at === position ? read : selection(at, path, slotAt(at, path), select, equal)
     }
     return [read, live ? read : () => (readServed ??= served())()]
   }, [position, path, slot, select, equal, live])

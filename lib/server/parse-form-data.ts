@@ -10,8 +10,6 @@ import { reportedErrors } from './reported-errors.js'
 import { Tally } from './tally.js'
 import { word } from './word.js'
 
-export { word }
-
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
 interface Answer {

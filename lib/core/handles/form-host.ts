@@ -43,6 +43,16 @@ export interface HostScreen extends Screen {
   onFieldsChanged(): void
 }
 
+/** The options that a component replaces, as opposed to adding to. */
+export const OVERRIDES = [
+  'onError',
+  'messages',
+  'showErrors',
+  'onRefused',
+  'keepErrors',
+  'rowKeys',
+] as const
+
 /** The options that each form was made with. */
 const ownOptions = /* @__PURE__ */ new WeakMap<Form, FormOptions>()
 
@@ -116,15 +126,10 @@ export class FormHost implements Attachable {
       engine.record.setStatus(this.borrowed || !options.record ? 'loading' : 'loaded')
     this.#followsData = !!data
     this.#options = {
+      ...Object.fromEntries(OVERRIDES.map((name) => [name, options[name] ?? own[name]])),
       use: own.use && Array.isArray(use) ? [...use, ...own.use] : (use ?? own.use),
       onSubmit: extend(options.onSubmit ?? own.onSubmit),
-      onError: options.onError ?? own.onError,
-      messages: options.messages ?? own.messages,
-      showErrors: options.showErrors ?? own.showErrors,
-      onRefused: options.onRefused ?? own.onRefused,
-      keepErrors: options.keepErrors ?? own.keepErrors,
       recordKey: options.recordKey === undefined ? own.recordKey : options.recordKey,
-      rowKeys: options.rowKeys ?? own.rowKeys,
       onChange:
         (onChange || own.onChange || data) &&
         ((next, change) => {
@@ -191,10 +196,6 @@ export class FormHost implements Attachable {
 
   markSecret(slot: Slot) {
     this.#engine.bindings.markSecret(slot)
-  }
-
-  get isBeingEdited() {
-    return this.#engine.edits.open.size > 0
   }
 
   /** The focus has arrived somewhere. This ends the edits of the inputs that report no blur. */

@@ -11,28 +11,26 @@ export type Equal<Result> = (a: Result, b: Result) => boolean
 /** The snapshot of a path at which another row stands by now. The component must look its slot up again. */
 const MOVED = {}
 
-/** One value that is read from a slot. It is worked out only after something there has changed. */
-export class Selection<Result, At extends Position = Position> {
-  readonly getSnapshot: () => Result
-
-  /** The snapshot stays the same object for as long as the results are `equal`. */
-  constructor(
-    position: At,
-    path: string,
-    slot: Slot,
-    select: Selector<Result, At>,
-    equal: Equal<Result>,
-  ) {
-    let version = -1
-    let result: Result
-    this.getSnapshot = () => {
-      if (version === slot.version) return result
-      if (slotAt(position, path) !== slot) return MOVED as Result
-      const next = select(slot, position)
-      if (version < 0 || !equal(result, next)) result = next
-      version = slot.version
-      return result
-    }
+/**
+ * Makes the `getSnapshot` of one value that is read from a slot. It works only after something there
+ * has changed, and gives the same object for as long as the results are `equal`.
+ */
+export function selection<Result, At extends Position>(
+  position: At,
+  path: string,
+  slot: Slot,
+  select: Selector<Result, At>,
+  equal: Equal<Result>,
+) {
+  let version = -1
+  let result: Result
+  return (): Result => {
+    if (version === slot.version) return result
+    if (slotAt(position, path) !== slot) return MOVED as Result
+    const next = select(slot, position)
+    if (version < 0 || !equal(result, next)) result = next
+    version = slot.version
+    return result
   }
 }
 

@@ -1,7 +1,7 @@
 import { Subject } from 'rxjs'
 import type { FormOptions } from '../contract/form.js'
 import { assertStage, type Outcome } from '../contract/stage.js'
-import { rowKeysOf, type RowKeyAt } from '../data/rows.js'
+import { rowKeysOf } from '../data/rows.js'
 import { Bindings } from '../state/bindings.js'
 import { Edits, type Edit } from '../state/edits.js'
 import { FieldStates } from '../state/field-states.js'
@@ -61,7 +61,6 @@ export class Engine {
   readonly blocks = new Subject<Change>()
 
   #options: FormOptions<object> = {}
-  #rowKeyAt: RowKeyAt = () => 'id'
   readonly #labels = new WeakMap<Slot, string>()
   #screen?: Screen
   #wasRendered = false
@@ -88,7 +87,7 @@ export class Engine {
   }
 
   get rowKeyAt() {
-    return this.#rowKeyAt
+    return rowKeysOf(this.options.rowKeys)
   }
 
   /** Takes on the newest options. Returns the stages that have left `use`, for `unmountStage`. */
@@ -105,7 +104,8 @@ export class Engine {
       this.setLabel(scope, stage.label)
       return scope
     })
-    this.#rowKeyAt = rowKeysOf(options.rowKeys)
+    // Throws for bad patterns now, and not at the first refetch.
+    rowKeysOf(options.rowKeys)
     this.#options = options
     return this.stages.setUse(use, scopes)
   }
@@ -139,7 +139,7 @@ export class Engine {
 
   /** Drops what the form knows about a slot's value, which is gone or has been replaced. */
   forget(slot: Slot) {
-    this.notes.dropAt(slot)
+    this.notes.at(slot)?.forEach((note) => this.notes.drop(note))
     this.edits.close(slot)
     this.record.dropConflict(slot)
   }

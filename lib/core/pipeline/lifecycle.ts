@@ -111,7 +111,6 @@ export class Lifecycle {
       held: [],
       rollbacks: [],
       listeners: [],
-      flush: undefined,
     }
     return change
   }

@@ -49,6 +49,7 @@ function releasedBy({ uncommitted }: Engine, change: Change, { passed }: Answer)
 
 /** Fails a change that could not be committed. Its text is held, and a submit tries it again. */
 export function abandon(engine: Engine, change: Change, cause: unknown) {
+  if (change.phase.type === 'ended') return engine.scheduler.reportError(cause)
   const answer = failure(openCall(engine, change, engine.stages.top), cause)
   recordReports(engine, change, answer)
   hold(engine, change, answer)

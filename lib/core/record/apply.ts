@@ -124,6 +124,7 @@ function apply(
   for (const [value, base] of held) mergeIntoHeld(engine, value, base)
 
   for (const { merged, conflicts } of [...(news.steps ?? []), result]) {
+    if (!conflicts.length) continue
     const slots = conflicts.map(slotFinder(root, merged)).filter((slot) => !!slot)
     const asItIs = (slot: Slot) => ({ slot, value: readOrRemove(slot), time: scheduler.now })
     if (news.role === 'overruled') replaceValues(engine, slots.map(asItIs), altered)

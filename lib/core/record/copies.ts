@@ -6,7 +6,7 @@ import { matchVersions } from '../merge/match.js'
 import type { Engine } from '../pipeline/engine.js'
 import { setOwnBaseline } from '../store/baseline.js'
 import { COMMITTED, type Overlay } from '../store/overlay.js'
-import { addNewRow, childOf, committedRows, read, type Slot } from '../store/slot.js'
+import { addNewRow, childOf, committedRows, read, walk, type Slot } from '../store/slot.js'
 import { write, type Altered } from '../store/write.js'
 
 // Between the store's slots and the copies that `merge` takes and gives.
@@ -143,19 +143,13 @@ function differing(slot: Slot, found: Slot[], around: readonly unknown[] = []): 
 
 /** Finds the slot at a path of a copy, wherever its rows stand now. */
 export function slotFinder(root: Slot, copy: Copy) {
-  const rows = new Map<Slot, Map<object, Slot>>()
-  const rowOf = (list: Slot, identity: object) => {
-    if (!rows.has(list)) {
-      rows.set(list, new Map(committedRows(list).map((row) => [identityOf(row), row])))
-    }
-    return rows.get(list)!.get(identity)
-  }
+  const rows = new Map<object, Slot>()
+  walk(root, (slot) => rows.set(identityOf(slot), slot))
   return (path: readonly Segment[]): Slot | undefined => {
     let [slot, part]: [Slot | undefined, Copy] = [root, copy]
     for (const segment of path) {
-      const inList = isList(part.value)
       part = partOf(part, segment)
-      slot = slot && (inList && part.identity ? rowOf(slot, part.identity) : childOf(slot, segment))
+      slot = part.identity ? rows.get(part.identity) : slot && childOf(slot, segment)
     }
     return slot
   }

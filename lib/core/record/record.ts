@@ -18,10 +18,10 @@ export function recordIdOf({ options: { recordKey = 'id' } }: Engine, record: un
 export function isAnotherRecord(engine: Engine, previous: unknown, next: unknown): boolean {
   const { root, record } = engine
   const id = recordIdOf(engine, next)
-  const known = [previous, root.initial].map((copy) => recordIdOf(engine, copy))
-  const own = [read(root), ...record.sends.map(({ data }) => data.value)]
-  const ids = [...known, ...own.map((copy) => recordIdOf(engine, copy))]
-  return id !== undefined && known.some((old) => old !== undefined) && !ids.includes(id)
+  const idsOf = (...records: unknown[]) => records.map((it) => recordIdOf(engine, it))
+  const known = idsOf(previous, root.initial)
+  const ids = [...known, ...idsOf(read(root), ...record.sends.map(({ data }) => data.value))]
+  return !!id && known.some(Boolean) && !ids.includes(id)
 }
 
 /** Follows the `record` prop. Returns a function to call with each new one. */

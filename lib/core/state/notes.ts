@@ -108,7 +108,7 @@ export class Notes {
   open(author: Author, slot: Slot): Note {
     let note = this.find(author, slot)
     if (note) return note
-    note = { author, slot, report: undefined, watch: undefined, memo: undefined }
+    note = { author, slot }
     if (slot.gone || !this.serves(author, slot)) return note
     this.#bySlot.set(slot, (this.#bySlot.get(slot) ?? new Map<Author, Note>()).set(author, note))
     if (!this.#byAuthor.has(author)) this.#byAuthor.set(author, authored())
@@ -165,10 +165,6 @@ export class Notes {
     this.setWatch(note)
     this.#hooks.onDrop(note)
     note.memo?.forEach((value) => value instanceof Subscription && value.unsubscribe())
-  }
-
-  dropAt(slot: Slot) {
-    this.at(slot)?.forEach((note) => this.drop(note))
   }
 
   dropBy(author: Author) {

@@ -64,15 +64,11 @@ export const createSlot = (
   initial,
   children: undefined,
   stale: undefined,
-  newRows: undefined,
   gone: parent?.gone,
   written: undefined,
   writtenWithin: 0,
-  reordered: undefined,
-  defaultValue: undefined,
   version: 0,
   subscriber: undefined,
-  moreSubscribers: undefined,
 })
 
 export function childOf(parent: Slot, segment: Segment): Slot {

@@ -56,10 +56,8 @@ export class Field extends Lifetime<FieldHandle> {
   getSnapshot = (): InputSnapshot => {
     const next = this.handle.getSnapshot(this.#path, this.#withMeta)
     if (next === this.#snapshot) return this.#withId!
-    const { name, value, typed, error, meta } = next
-    const id = this.#withId?.name === name ? this.#withId.id : this.#position.page.idOf(name)
     this.#snapshot = next
-    return (this.#withId = { name, id, value, typed, error, meta })
+    return (this.#withId = { ...next, id: this.#position.page.idOf(next.name) })
   }
 
   getServerSnapshot = (): InputSnapshot => {

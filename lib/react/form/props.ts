@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { FormResult } from '../../core/host.js'
+import { OVERRIDES, type FormResult } from '../../core/host.js'
 import type { FormHandle, FormOptions } from '../../core/index.js'
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
@@ -23,3 +23,11 @@ export interface FormProps<Data = any, Output = Data> extends FormOptions<Data, 
   routerState?: 'idle' | 'submitting' | 'loading'
   children?: ReactNode
 }
+
+const WHOLE_FORM = ['form', 'initialData', 'data', 'result', 'onSubmit', 'recordKey', ...OVERRIDES]
+
+/** The props that the form takes, and does not hand to its element. */
+export const FORM_PROPS = [...WHOLE_FORM, 'use', 'onChange', 'field']
+
+/** The props that a sub-form cannot have. */
+export const OUTER_ONLY = [...WHOLE_FORM, 'action', 'routerState']

@@ -12,7 +12,7 @@ import { useCommit, useLifetime } from '../lifetime.js'
 import { PositionContext } from '../position.js'
 import { divHandlers, formHandlers } from './events.js'
 import { Owner } from './owner.js'
-import type { FormProps } from './props.js'
+import { FORM_PROPS, type FormProps } from './props.js'
 import { useActionRunner } from './use-action.js'
 
 interface RootFormProps {
@@ -34,26 +34,8 @@ function useOwner(props: FormProps, id: string) {
 export const RootForm = (props: RootFormProps) => useRootForm(props)
 
 export function useRootForm({ component, inline, props }: RootFormProps) {
-  const {
-    form,
-    initialData,
-    data,
-    result,
-    use,
-    onChange,
-    onSubmit,
-    onError,
-    messages,
-    showErrors,
-    onRefused,
-    keepErrors,
-    recordKey,
-    rowKeys,
-    field,
-    onReset,
-    routerState,
-    ...rest
-  } = props
+  const { onReset, routerState, ...rest }: Props = props
+  for (const name of FORM_PROPS) delete rest[name]
   const id = useId()
   if (followsRecord(props)) delete rest.record
   const owner = useOwner(props, id)
@@ -78,8 +60,7 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
   const handlers: Props = inline
     ? divHandlers(owner, onReset)
     : formHandlers(owner, onReset, typeof action === 'function' ? runner : undefined)
-  for (const name of Object.keys(handlers))
-    handlers[name] = both(handlers[name], (rest as Props)[name])
+  for (const name of Object.keys(handlers)) handlers[name] = both(handlers[name], rest[name])
   return (
     <PositionContext.Provider value={position}>
       {createElement(component, { ...rest, ...handlers })}

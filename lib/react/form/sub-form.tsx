@@ -11,20 +11,7 @@ import type { Props } from '../hocs/wrap.js'
 import { Middleware } from '../middleware.js'
 import { usePosition } from '../position.js'
 import { Scope } from '../scope.js'
-import type { FormProps } from './props.js'
-
-const OUTER_ONLY = [
-  'form',
-  'initialData',
-  'data',
-  'result',
-  'action',
-  'routerState',
-  'onSubmit',
-  'onError',
-  'messages',
-  'showErrors',
-]
+import { OUTER_ONLY, type FormProps } from './props.js'
 
 /** A `Form` with a `field`: a scope with stages of its own. */
 export function SubForm({

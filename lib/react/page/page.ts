@@ -85,7 +85,7 @@ export class Page implements Attachable, HostScreen, Inputs {
       focusin: (event: Event) => {
         noticePassword(event)
         // An input that does not pass on `onBlur` never says that the person has left it.
-        if (this.host.isBeingEdited) this.afterPress(() => this.host.endUnfocusedEdits())
+        this.afterPress(() => this.host.endUnfocusedEdits())
       },
       input: noticePassword,
       mousedown: press,
