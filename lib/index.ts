@@ -31,8 +31,13 @@ export {
 export { useField, type FieldAttributes, type FieldState } from './react/field/use-field.js'
 export type { FormProps } from './react/form/props.js'
 export { provideFormular } from './react/hocs/provide-formular.js'
-export { withError, type ErrorProps } from './react/hocs/with-error.js'
-export { withFormField, type BoundProps, type FieldProps } from './react/hocs/with-form-field.js'
+export { withError, type ErrorProps, type WithErrorOptions } from './react/hocs/with-error.js'
+export {
+  withFormField,
+  type BoundProps,
+  type FieldProps,
+  type FormFieldOptions,
+} from './react/hocs/with-form-field.js'
 export { formAware, withForm, type FormAwareProps } from './react/hocs/with-form.js'
 export { withValidation } from './react/hocs/with-validation.js'
 export {

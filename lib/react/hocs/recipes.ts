@@ -1,10 +1,11 @@
 import type { ElementType } from 'react'
+import type { FormFieldOptions } from './description.js'
 
 /** How a HOC made a component. `withError` and `withFormField` read it to become one component. */
 export interface Recipe {
   readonly component: ElementType
   readonly name: string
-  readonly field?: { readonly meta?: boolean; readonly empty?: unknown }
+  readonly field?: FormFieldOptions
   readonly error?: { readonly show?: boolean }
   /** Makes it again, so that `withError` need not import the field's code. */
   readonly remake?: (recipe: Recipe, displayName: string) => ElementType

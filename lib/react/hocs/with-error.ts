@@ -6,12 +6,17 @@ import type { ReactPosition } from '../page/page.js'
 import { assertField, usePosition } from '../position.js'
 import { useSelection } from '../use-slot.js'
 import { recipeOf, recipes } from './recipes.js'
-import { nameOf, wrap, type Props, type Without, type Wrapped } from './wrap.js'
+import { nameOf, withStatics, wrap, type Props, type Without, type Wrapping } from './wrap.js'
 
 /** What `withError` injects: `error` with a `field`, and `errors` without. */
 export interface ErrorProps {
   error: string
   errors: Errors
+}
+
+export interface WithErrorOptions {
+  /** The default of the `show` prop. */
+  show?: boolean
 }
 
 /** The props of an error component, given those of the component that it wraps. */
@@ -38,15 +43,15 @@ const selectAll = (slot: Slot, position: ReactPosition) => ({
  * @example
  * const Message = withError(({ error, id }) => <p id={id} role="alert">{error}</p>)
  */
-export function withError<P extends object = ErrorProps & Props>(
-  component: ComponentType<P>,
-  options: { show?: boolean } = {},
-): Wrapped<ErrorBoundProps<P>> {
+export function withError<P extends object = ErrorProps & Props, C = unknown>(
+  component: C & ComponentType<P>,
+  options: WithErrorOptions = {},
+): Wrapping<C, ErrorBoundProps<P>> {
   const name = nameOf(component, 'withError')
   const displayName = `withError(${name})`
   const inner = recipeOf(component)
   if (inner?.remake)
-    return inner.remake({ ...inner, error: options }, displayName) as Wrapped<Props>
+    return withStatics(inner.remake({ ...inner, error: options }, displayName) as object, component)
 
   const Shown = wrap(displayName, function useRender({ field, show = options.show, ...rest }) {
     const select = field === undefined ? selectAll : selectError
@@ -56,5 +61,5 @@ export function withError<P extends object = ErrorProps & Props>(
     return (show ?? injected) ? createElement(component, { ...injected, ...rest } as P) : null
   })
   recipes.set(Shown, { component, name, error: options })
-  return Shown
+  return withStatics(Shown, component)
 }

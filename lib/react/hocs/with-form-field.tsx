@@ -1,10 +1,11 @@
 import type { ComponentType } from 'react'
-import { own } from '../../core/data/value.js'
+import { isPlain, own } from '../../core/data/value.js'
 import type { FieldMeta, FieldOptions, FieldSettings, NewValue } from '../../core/host.js'
 import type { Outcome } from '../../core/index.js'
 import { useBoundField, type FieldAttributes } from '../field/use-field.js'
+import { propsFor, reportedValue, type FormFieldOptions } from './description.js'
 import { recipeOf, recipes, type Recipe } from './recipes.js'
-import { both, nameOf, wrap, type Props, type Without, type Wrapped } from './wrap.js'
+import { both, nameOf, withStatics, wrap, type Props, type Without, type Wrapping } from './wrap.js'
 
 /** What `withFormField` injects beside DOM attributes. `meta` comes only with `{ meta: true }`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a field of an untyped form
@@ -13,12 +14,7 @@ export interface FieldProps<Value = any> {
   update(value: NewValue<Value>): Promise<Outcome>
 }
 
-export interface FormFieldOptions {
-  /** Also injects `meta`. */
-  meta?: boolean
-  /** The `value` of a field that is `undefined` or `null`. The default is `''`. */
-  empty?: unknown
-}
+export type { FormFieldOptions }
 
 /** The props of a field component, given those of the component that it wraps. */
 export type BoundProps<P, Field = string> = Without<
@@ -29,6 +25,53 @@ export type BoundProps<P, Field = string> = Without<
   FieldOptions & { field: Field }
 
 export type DefaultFieldProps = FieldProps & FieldAttributes & { meta: FieldMeta } & Props
+
+type Named<O, Option extends string> =
+  O extends Record<Option, infer Name extends string> ? Name : never
+type Passed<O> = O extends { pass: readonly (infer Name)[] } ? Name : never
+type ValueProp<O> = [Named<O, 'value'>] extends [never] ? 'value' : Named<O, 'value'>
+
+/** The type of the value that a control with the props `P` and the description `O` takes. */
+export type ControlValue<P, O> = ValueProp<O> extends keyof P ? P[ValueProp<O>] : unknown
+
+/** The props that the caller need not give, as the description `O` fills them in. */
+type Filled<O> = Named<O, 'change'> | Named<O, 'locked'> | Named<O, 'invalid'>
+
+/** A `format` that is no function is always the control's. */
+type OwnFormat<P> = 'format' extends keyof P
+  ? Exclude<P['format'], (...args: never[]) => unknown>
+  : never
+
+/** `BoundProps`, for a control with the description `O`. */
+export type DescribedProps<P, O, Field = string> = Without<
+  BoundProps<P, Field>,
+  ValueProp<O> | Filled<O> | Passed<O> | 'format'
+> &
+  Partial<Pick<P, Filled<O> & keyof P>> &
+  Pick<P, Passed<O> & keyof P> &
+  ('format' extends Passed<O> ? unknown : { format?: FieldOptions['format'] | OwnFormat<P> })
+
+/** The options without which the control would get no `meta`, or `''` for a list. */
+type Needed<P, O> = (string extends keyof P
+  ? unknown
+  : P extends { meta: Pick<FieldMeta, 'touched'> }
+    ? { meta: true }
+    : unknown) &
+  ([Named<O, 'change'>] extends [never]
+    ? unknown
+    : '' extends ControlValue<P, O>
+      ? unknown
+      : [NonNullable<ControlValue<P, O>>] extends [readonly unknown[]]
+        ? { empty: unknown }
+        : unknown)
+
+/** Refuses a component whose options `O` lack something. Those of a wide type are taken on trust. */
+export type WellDescribed<P, O> =
+  O extends Needed<P, O>
+    ? unknown
+    : boolean extends ('meta' extends keyof O ? O['meta'] : never)
+      ? unknown
+      : { 'needs the options': Needed<P, O> }
 
 /** The props that configure the field, and so do not reach the component. */
 const OPTIONS = /* @__PURE__ */ new Set<string>([
@@ -50,35 +93,66 @@ function merge(key: string, ours: unknown, theirs: unknown) {
   return key === 'aria-describedby' && theirs ? `${ours} ${theirs}` : (theirs ?? ours)
 }
 
+/** What controls have reported as a plain object, such as `{ floatValue }`. */
+const reports = /* @__PURE__ */ new WeakSet<object>()
+
+/** A field shows what was typed as it is, but a control does not take back a report as its value. */
+function shownValue(value: unknown, { parse, format, empty }: FieldSettings) {
+  if (!parse || !reports.has(value as object)) return value
+  try {
+    const parsed: unknown = parse(value)
+    return parsed == null ? empty : format ? format(parsed) : parsed
+  } catch {
+    return value
+  }
+}
+
 function make(recipe: Recipe, displayName: string) {
   const { component: Component, name, field: options = {}, error: shows } = recipe
   const empty = 'empty' in options ? options.empty : ''
+  const { value: valueProp = 'value', change, locked, invalid, pass } = options
   const control = {}
+  const isOption = (key: string, value: unknown) =>
+    OPTIONS.has(key) &&
+    !pass?.includes(key as never) &&
+    (key !== 'format' || !value || typeof value === 'function')
   // It runs for every keystroke and every mount, where rest and spread would double its cost.
   const BoundField = wrap(displayName, function useRender(props) {
+    const given = pass ? { ...props } : props
+    for (const key of pass ?? []) delete given[key]
     const settings: FieldSettings = {
-      parse: props.parse,
-      format: props.format,
-      defaultValue: props.defaultValue,
-      validate: props.validate,
-      onCommit: props.onCommit,
-      removeOnUnmount: props.removeOnUnmount,
-      showErrors: props.showErrors,
-      secret: props.secret ?? props.type === 'password',
+      parse: given.parse ?? options.parse,
+      format: typeof given.format === 'function' ? given.format : options.format,
+      defaultValue: given.defaultValue,
+      validate: given.validate,
+      onCommit: given.onCommit,
+      removeOnUnmount: given.removeOnUnmount,
+      showErrors: given.showErrors,
+      secret: given.secret ?? props.type === 'password',
       label: typeof props.label === 'string' ? props.label : undefined,
       empty,
       control,
     }
-    const state = useBoundField(name, props.field, settings, !!options.meta)
+    const state = useBoundField(name, props.field, settings, !!(options.meta || locked))
     if (shows && (props.show ?? shows.show) === false) return null
 
     const inner: Props = state.attributes
+    if (change) {
+      const report = (reported: unknown) => {
+        const value = reportedValue(reported, valueProp)
+        if (settings.parse && isPlain(value)) reports.add(value)
+        void state.update(value)
+      }
+      inner[change] = both(report, inner[change])
+    }
     for (const key of Object.keys(props)) {
-      if (OPTIONS.has(key) || (shows && key === 'show')) continue
+      if (isOption(key, props[key]) || (shows && key === 'show')) continue
       inner[key] = merge(key, own(inner, key), props[key])
     }
-    inner.value = state.value
-    inner.update = state.update
+    inner[valueProp] = change ? shownValue(state.value, settings) : state.value
+    if (!change) inner.update = state.update
+    if (locked && state.meta.locked) Object.assign(inner, propsFor(locked))
+    if (invalid && state.error) Object.assign(inner, propsFor(invalid))
     if (options.meta) inner.meta = state.meta
     if (shows) inner.error = state.error
     return <Component {...inner} />
@@ -94,13 +168,26 @@ function make(recipe: Recipe, displayName: string) {
  * const Input = withFormField(({ value, update, ...props }) => (
  *   <input {...props} value={value} onChange={(event) => update(event.target.value)} />
  * ))
+ * const Toggle = withFormField(Switch, { value: 'checked', change: 'onCheckedChange', empty: false })
  */
-export function withFormField<P extends object = DefaultFieldProps>(
-  component: ComponentType<P>,
-  options: FormFieldOptions = {},
-): Wrapped<BoundProps<P>> {
+export function withFormField<P extends object = DefaultFieldProps, C = unknown>(
+  component: C & ComponentType<P> & WellDescribed<P, object>,
+): Wrapping<C, DescribedProps<P, unknown>>
+export function withFormField<
+  P extends object = DefaultFieldProps,
+  const O extends FormFieldOptions<P> = FormFieldOptions<P>,
+  C = unknown,
+>(
+  component: C & ComponentType<P> & WellDescribed<P, O>,
+  options: O | undefined,
+): Wrapping<C, DescribedProps<P, O>>
+export function withFormField(component: ComponentType, options: FormFieldOptions = {}): unknown {
   const name = nameOf(component, 'withFormField')
+  for (const option of ['value', 'change'] as const) {
+    if (typeof (options[option] ?? '') === 'string') continue
+    throw new TypeError(`The ${option} of withFormField(${name}) must be the name of a prop.`)
+  }
   const inner: Recipe = recipeOf(component) ?? { component, name }
   const recipe = { ...inner, field: { ...inner.field, ...options } }
-  return (inner.remake ?? make)(recipe, `withFormField(${name})`) as Wrapped<Props>
+  return withStatics((inner.remake ?? make)(recipe, `withFormField(${name})`) as object, component)
 }

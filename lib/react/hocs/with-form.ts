@@ -4,7 +4,7 @@ import { resetForm, selectData, update } from '../../core/host.js'
 import type { Update } from '../../core/index.js'
 import { usePosition } from '../position.js'
 import { useSelection } from '../use-slot.js'
-import { nameOf, wrap, type Props, type Without, type Wrapped } from './wrap.js'
+import { nameOf, withStatics, wrap, type Props, type Without, type Wrapping } from './wrap.js'
 
 /** What `withForm` and `formAware` inject. Here alone, `update({})` resets the form. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
@@ -15,7 +15,7 @@ export interface FormAwareProps<Data = any> {
 
 function make<P extends object>(hoc: string, component: ComponentType<P>) {
   const name = nameOf(component, hoc)
-  return wrap(`${hoc}(${name})`, function useRender(props) {
+  const Aware = wrap(`${hoc}(${name})`, function useRender(props) {
     const position = usePosition(name)
     const data = useSelection(position, '', selectData)
     const propose = useCallback(
@@ -29,6 +29,7 @@ function make<P extends object>(hoc: string, component: ComponentType<P>) {
     )
     return createElement(component, { ...props, data, update: propose } as P)
   })
+  return withStatics(Aware, component)
 }
 
 /**
@@ -37,9 +38,9 @@ function make<P extends object>(hoc: string, component: ComponentType<P>) {
  * @example
  * const Clear = withForm(({ update }) => <button type="button" onClick={() => update({})}>Reset</button>)
  */
-export function withForm<P extends object = FormAwareProps & Props>(
-  component: ComponentType<P>,
-): Wrapped<Without<P, keyof FormAwareProps>> {
+export function withForm<P extends object = FormAwareProps & Props, C = unknown>(
+  component: C & ComponentType<P>,
+): Wrapping<C, Without<P, keyof FormAwareProps>> {
   return make('withForm', component)
 }
 
@@ -49,8 +50,8 @@ export function withForm<P extends object = FormAwareProps & Props>(
  * @example
  * const Preview = formAware(({ data }) => <p>Hello, {data.name}</p>)
  */
-export function formAware<P extends object = FormAwareProps & Props>(
-  render: ComponentType<P>,
-): Wrapped<Without<P, keyof FormAwareProps>> {
+export function formAware<P extends object = FormAwareProps & Props, C = unknown>(
+  render: C & ComponentType<P>,
+): Wrapping<C, Without<P, keyof FormAwareProps>> {
   return make('formAware', render)
 }

@@ -2,7 +2,7 @@ import { createElement, type ComponentType } from 'react'
 import type { ValidateOptions } from '../../core/index.js'
 import { Validator } from '../stages.js'
 import { recipeOf, recipes } from './recipes.js'
-import { nameOf, wrap, type Wrapped } from './wrap.js'
+import { nameOf, withStatics, wrap, type Wrapping } from './wrap.js'
 
 /**
  * Puts a component inside a `Validator`.
@@ -10,10 +10,10 @@ import { nameOf, wrap, type Wrapped } from './wrap.js'
  * @example
  * const Address = withValidation(AddressFields, { rules: { city: required() } })
  */
-export function withValidation<P extends object>(
-  component: ComponentType<P>,
+export function withValidation<P extends object, C = unknown>(
+  component: C & ComponentType<P>,
   options: ValidateOptions,
-): Wrapped<P> {
+): Wrapping<C, P> {
   const Validated = wrap(`withValidation(${nameOf(component, 'withValidation')})`, (props) => (
     <Validator {...options}>{createElement(component, props as P)}</Validator>
   ))
@@ -24,5 +24,5 @@ export function withValidation<P extends object>(
       remake: (...args) => withValidation(inner.remake!(...args) as ComponentType, options),
     })
   }
-  return Validated
+  return withStatics(Validated, component)
 }

@@ -15,7 +15,45 @@ export type Props = Record<string, any>
 export type Without<P, Keys> = { [K in keyof P as K extends Keys ? never : K]: P[K] }
 
 /** What a HOC returns. Its ref reaches the wrapped component. */
-export type Wrapped<P> = NamedExoticComponent<Without<P, 'ref'> & RefAttributes<any>>
+export type Wrapped<P, Instance = any> = NamedExoticComponent<
+  Without<P, 'ref'> & RefAttributes<Instance>
+>
+
+/** What a component's ref holds, or `any` if its type does not say. */
+type InstanceOf<C> = C extends new (...args: any[]) => infer Instance
+  ? Instance
+  : C extends (props: infer P) => unknown
+    ? 'ref' extends keyof P
+      ? Extract<P['ref'], (instance: any) => unknown> extends (instance: infer Instance) => unknown
+        ? unknown extends Instance
+          ? any
+          : NonNullable<Instance>
+        : any
+      : any
+    : any
+
+/** The members by which React itself reads a component. */
+const REACTS =
+  /^(\$\$typeof|type|render|compare|displayName|(default|prop|(childC|c)ontext)(Props|Types?)|getDerived.*|_.*)$/
+type Reacts =
+  | ('$$typeof' | 'type' | 'render' | 'compare' | 'displayName' | 'prototype' | 'defaultProps')
+  | `${string}${'propTypes' | 'ontextType' | 'ontextTypes'}`
+  | `${'getDerived' | '_'}${string}`
+
+/** What a HOC makes of the component `C`: it takes `P`, and has the ref and the statics of `C`. */
+export type Wrapping<C, P> = Wrapped<P, InstanceOf<C>> & Without<C, Reacts>
+
+/** Gives a HOC's component the statics of the one that it wraps, such as `Select.Option`. */
+export function withStatics(wrapper: object, component: ElementType): any {
+  // A class inherits statics, and its static methods are not enumerable.
+  for (let from = component; Object(from) === from; from = Object.getPrototypeOf(from)) {
+    for (const key of Object.getOwnPropertyNames(from)) {
+      if (key in wrapper || key in Function || REACTS.test(key)) continue
+      ;(wrapper as Props)[key] = (component as Props)[key]
+    }
+  }
+  return wrapper
+}
 
 export function nameOf(component: ElementType, hoc: string): string {
   if (typeof component === 'string') return component
