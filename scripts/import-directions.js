@@ -7,7 +7,7 @@ const publicEntries = ['index.js', 'core/index.js', 'inputs/index.js']
 
 /** All that the other folders may import of lib/core: its index, its handles, and pure helpers. */
 const core = [
-  ...['index', 'host', 'options', 'data/path', 'data/rows', 'data/value'],
+  ...['index', 'host', 'options', 'data/day', 'data/path', 'data/rows', 'data/value'],
   ...['text/characters', 'text/read-number'],
 ].map((name) => `core/${name}.js`)
 

@@ -21,6 +21,7 @@ export {
 export { ListHandle, rowKey, rowSelector } from './handles/list.js'
 export type { FieldMeta } from './handles/meta.js'
 export { observerOf } from './handles/observer.js'
+export type { Posted } from './handles/posted.js'
 export { RequestHandle, type Posting } from './handles/request.js'
 export {
   atRoot,

@@ -1,7 +1,8 @@
-import { parseNumber, type IssueInput } from '../index.js'
+import { parseNumber, useFieldId, type IssueInput } from '../index.js'
 import { define } from './define.js'
 import { Marker } from './marker.js'
 import { textOf, useInput, type Attributes, type InputProps } from './use-input.js'
+import { useNumberLocale } from './use-number-locale.js'
 
 export interface NumberInputProps
   extends InputProps<number | null>, Attributes<'input', 'type' | 'min' | 'max' | 'step'> {
@@ -30,7 +31,10 @@ const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>()
  */
 export const NumberInput = /* @__PURE__ */ define<HTMLInputElement, NumberInputProps>(
   'NumberInput',
-  function useRender({ locale = 'en', ...props }, ref) {
+  function useRender({ locale: asked = 'en', ...props }, ref) {
+    if (!formatters.has(asked)) formatters.set(asked, formatterFor(asked))
+    const ownId = useFieldId(props.field)
+    const { locale, twin } = useNumberLocale(asked, props.id ?? ownId)
     if (!formatters.has(locale)) formatters.set(locale, formatterFor(locale))
     const parse = (text: string) => parseNumber(text, { locale, label: textOf(props.label) })
     // Text that a server could not read comes back as a value, past `parse`.
@@ -67,7 +71,7 @@ export const NumberInput = /* @__PURE__ */ define<HTMLInputElement, NumberInputP
             props.onChange?.(event)
           }}
         />
-        <Marker of={attributes} says={`number:${locale}`} />
+        <Marker of={attributes} says={`number:${twin}`} />
         {props.secret && <Marker of={attributes} says="secret" />}
       </>
     )

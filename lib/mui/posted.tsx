@@ -1,17 +1,16 @@
+import { PostedAs } from '../inputs/index.js'
+
 interface Control {
   name?: string
   disabled?: boolean
 }
 
-/** Tells `processSubmission` what a post cannot, in the hidden field that the native inputs use. */
-export function Marker({ name, disabled, says }: Control & { says: string }) {
-  return <input type="hidden" name={`$formular:${name}`} value={says} disabled={disabled} />
-}
-
 /** The one primitive type of some values, or else `json`. */
 export function typeOf(values: readonly unknown[]) {
   const [type = '', ...others] = new Set(values.map((value) => typeof value))
-  return !others.length && /^(string|number|boolean)$/.test(type) ? type : 'json'
+  return !others.length && /^(string|number|boolean)$/.test(type)
+    ? (type as 'string' | 'number' | 'boolean')
+    : 'json'
 }
 
 /** Posts what is chosen. Material UI would post an option's label, or a list joined by commas. */
@@ -24,7 +23,7 @@ export function Choices({ value, many, ...control }: Control & { value: unknown;
       {values.map((member, i) => (
         <input key={i} type="hidden" {...control} value={spell(member)} />
       ))}
-      <Marker {...control} says={`${many ? 'list' : 'choice'}:${type}`} />
+      <PostedAs {...control} name={control.name!} type={`${many ? 'list' : 'choice'}:${type}`} />
     </>
   )
 }

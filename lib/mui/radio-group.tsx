@@ -5,10 +5,11 @@ import {
   RadioGroup as MuiRadioGroup,
   type RadioGroupProps as MuiProps,
 } from '@mui/material'
+import { PostedAs } from '../inputs/index.js'
 import { bind, type MuiFieldProps } from './bind.js'
 import { Frame } from './frame.js'
 import { labelled, type Option } from './options.js'
-import { Marker, typeOf } from './posted.js'
+import { typeOf } from './posted.js'
 
 export type RadioGroupProps = MuiFieldProps<Omit<MuiProps, 'children'>> & {
   options: readonly Option[]
@@ -48,10 +49,10 @@ export const RadioGroup = /* @__PURE__ */ bind<RadioGroupProps>(
             <FormControlLabel key={String(choice.value)} {...choice} control={radio} />
           ))}
         </MuiRadioGroup>
-        <Marker
-          name={props.name}
+        <PostedAs
+          name={props.name!}
           disabled={disabled}
-          says={`choice:${typeOf(choices.map(({ value }) => value))}`}
+          type={`choice:${typeOf(choices.map(({ value }) => value))}`}
         />
       </Frame>
     )

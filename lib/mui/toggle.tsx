@@ -1,8 +1,8 @@
 import { FormControlLabel, type CheckboxProps, type SwitchProps } from '@mui/material'
 import type { ElementType } from 'react'
+import { PostedAs } from '../inputs/index.js'
 import type { Wiring } from './bind.js'
 import { Frame } from './frame.js'
-import { Marker } from './posted.js'
 import { mergeSlots } from './slots.js'
 import { togglesTakeInputProps } from './version.js'
 
@@ -43,7 +43,7 @@ export function toggle(
   return (
     <Frame field={field} disabled={props.disabled}>
       {field.label ? <FormControlLabel control={control} label={field.label} /> : control}
-      <Marker name={props.name} disabled={props.disabled} says="boolean" />
+      <PostedAs name={props.name!} disabled={props.disabled} type="boolean" />
     </Frame>
   )
 }

@@ -1,5 +1,6 @@
 import { extendPath, parsePath, type Segment } from '../core/data/path.js'
 import { isContainer, isList } from '../core/data/value.js'
+import { applyHeldValue } from './held-value.js'
 import { exceeded, quote, Refusal } from './limits.js'
 import { isReacts, MARKER, readMarker, type Marks } from './markers.js'
 import type { Settings } from './options.js'
@@ -61,6 +62,7 @@ function fromEntries(entries: Iterable<Entry>, tally: Tally): Posted {
   }
 
   const root: Posted = { children: new Map() }
+  const holding = new Map<Posted, readonly [Segment[], string]>()
   for (const [name, value] of entries) {
     if (isReacts(name) || buttons.has(name)) continue
     const isMarker = name.startsWith(MARKER)
@@ -86,6 +88,14 @@ function fromEntries(entries: Iterable<Entry>, tally: Tally): Posted {
     if (isMarker) node.marks = { ...node.marks, ...readMarker(name, value) }
     else (node.values ??= []).push(value)
     if (bracketed) node.marks = { ...node.marks, list: true, bracketed }
+    if (node.marks?.held !== undefined) holding.set(node, [segments, path])
+  }
+  for (const [node, [at, path]] of holding) {
+    // This counts it against the limits, and takes out what is to be ignored.
+    const { held } = node.marks!
+    if (isContainer(held) || !node.values)
+      node.marks!.held = jsonOf(fromJson(held, tally, at, path))
+    applyHeldValue(node)
   }
   return root
 }

@@ -1,9 +1,10 @@
+import { readDateObject } from '../core/data/day.js'
 import { isContainer } from '../core/data/value.js'
 import { parseNumber, type IssueInput } from '../core/index.js'
 import type { MarkedType, Marks } from './markers.js'
 
 /** `moment` is a `Date`, where `date` is a day as text. `other` is what no text can stand for. */
-export type Kind = MarkedType | 'moment' | 'bigint' | 'other'
+export type Kind = MarkedType | 'bigint' | 'other'
 
 /** A posted value that cannot be read. It becomes the error of its field. */
 export class Fault extends Error implements IssueInput {
@@ -85,6 +86,7 @@ export function convert(text: string, kind: Kind, locale: string): unknown {
 export function spells(text: string, value: unknown, kind: Kind, marks: Marks = {}): boolean {
   if (value == null || value === '' || Number.isNaN(value)) return !text
   if ((kind === 'date' || kind === 'moment') && text === dayOf(value)) return true
+  if (text && text === readDateObject(value)?.day) return true
   if (typeof value === 'string') {
     const line = marks.line ? value.replace(/[\r\n]/g, '') : undefined
     return text === withLf(value) || text === line || text === line?.trim()

@@ -6,7 +6,7 @@ export const MARKER = '$formular:'
 /** React adds fields of its own to the post of a server action. */
 export const isReacts = (name: string) => name.startsWith('$ACTION')
 
-export type MarkedType = 'string' | 'number' | 'boolean' | 'date' | 'file' | 'json'
+export type MarkedType = 'string' | 'number' | 'boolean' | 'date' | 'file' | 'json' | 'moment'
 
 /** What the page says of one field. Anyone can forge it, so it only ever fills in what is unknown. */
 export interface Marks {
@@ -24,6 +24,12 @@ export interface Marks {
   secret?: boolean
   /** A one-line input showed text that has line breaks, which the browser dropped. */
   line?: boolean
+  /** The value that the form held, from a page with JavaScript. */
+  held?: unknown
+  /** The posted text spells that value, so the order of a list counts. */
+  exact?: boolean
+  /** That value is `null`. */
+  cleared?: boolean
 }
 
 const SPELLING =
@@ -37,7 +43,19 @@ function isLocale(tag: string) {
   }
 }
 
+function readHeld(text: unknown): Marks | undefined {
+  const [start, kind] = (typeof text === 'string' && /^(value|moment):/.exec(text)) || []
+  try {
+    const held: unknown = start && JSON.parse((text as string).slice(start.length))
+    return start ? { held, ...(kind === 'moment' && { type: kind }) } : undefined
+  } catch {
+    return undefined
+  }
+}
+
 export function readMarker(name: string, text: unknown): Marks {
+  const held = readHeld(text)
+  if (held) return held
   const [, kind, detail] = (typeof text === 'string' && SPELLING.exec(text)?.filter(Boolean)) || []
   const type = detail as MarkedType
   switch (kind) {

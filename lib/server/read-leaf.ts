@@ -2,6 +2,7 @@ import { isContainer, isList, same } from '../core/data/value.js'
 import { fromJson, jsonOf, type Posted } from './body.js'
 import { convert, dayOf, Fault, isFile, jsonText, kindOf, spells, withLf } from './convert.js'
 import type { Kind } from './convert.js'
+import { assertTypes } from './held-value.js'
 import { quote, Refusal, SAY_ENCODING } from './limits.js'
 import type { Marks } from './markers.js'
 import { isPlainData, type Leaf, type Reader, type Site } from './reading.js'
@@ -17,14 +18,17 @@ function knownKind({ settings }: Reader, { at, current, peers }: Site): Kind | u
 }
 
 /** Reads an option that is no plain string, number or boolean. */
-function readOption(reader: Reader, site: Site, text: string): unknown {
+function readOption(reader: Reader, site: Site, text: string, isCounted?: boolean): unknown {
   let json
   try {
     json = JSON.parse(text)
   } catch {
     return text || null
   }
-  return jsonOf(fromJson(json, reader.tally, [...site.at], site.path))
+  // What the page held has been counted already.
+  const option = isCounted ? json : jsonOf(fromJson(json, reader.tally, [...site.at], site.path))
+  assertTypes(reader.settings, site.at, option)
+  return option
 }
 
 /** Reads one posted value. It gives `site.current` itself for one that was not edited. */
@@ -45,13 +49,14 @@ function readValue(reader: Reader, site: Site, posted: unknown, marks: Marks = {
   }
 
   const text = reader.typed ? posted : withLf(posted)
+  if (marks.cleared && !declared) return null
   if (marks.type === 'file') return convert(text, 'file', '')
   const isDay = marks.type === 'date' && known === 'string' && !declared && dayOf(current)
   const kind = isDay ? 'date' : (known ?? marks.type ?? 'string')
   if (reader.typed ? text === current : spells(text, current, kind, marks)) return current
   if (kind === 'other' && JSON.stringify(text) === jsonText(current)) return current
   if (marks.type === 'json') {
-    const option = readOption(reader, site, text)
+    const option = readOption(reader, site, text, marks.exact)
     if (!known || kindOf(option) === known) return option
   }
   if (reader.typed && (kind === 'json' || kind === 'other')) return text
@@ -92,6 +97,7 @@ function readMany(reader: Reader, site: Site, values: unknown[], marks: Marks = 
     members.length === old.length &&
     before.size === after.size &&
     members.every((member) => before.has(member))
+  if (marks.exact) return members
   return unedited && (marks.shown || after.size === members.length) ? site.current : members
 }
 
@@ -152,7 +158,9 @@ export function readLeaf(reader: Reader, site: Site, node: Posted): Leaf | undef
 
   let value
   try {
-    if (!values.length) value = readAbsence(reader, site, many, marks)
+    if (marks?.cleared && many) value = declared ? [] : null
+    else if (marks?.exact && marks.list && !many) throw new Fault('invalid', 'has the wrong type')
+    else if (!values.length) value = readAbsence(reader, site, many, marks)
     else if (many && !(typed && values[0] === null)) value = readMany(reader, site, values, marks)
     else value = readOne(reader, site, values, marks)
   } catch (fault) {
@@ -160,7 +168,10 @@ export function readLeaf(reader: Reader, site: Site, node: Posted): Leaf | undef
     return { kind: 'leaf', path, fault, shown: showing(asPosted) }
   }
 
-  const blank = !typed && (values.length ? values.at(-1) === '' && !many : value !== undefined)
+  const blank =
+    !typed &&
+    !(marks?.exact && current === null) &&
+    (values.length ? values.at(-1) === '' && !many : value !== undefined)
   if (blank && current === undefined) {
     // On the page, a field that nobody filled in stays unset. Something new has no such history.
     if (locked || !(site.fresh || declared)) return undefined

@@ -4,6 +4,7 @@ import { describeInBrowser, openFixture } from '../support/browser.js'
 
 const sent = async (page) => (await page.waitForFunction('window.sent')).jsonValue()
 const filled = { name: 'Ada', note: 'Hello', news: 'on', size: 'large', color: 'blue' }
+const typed = { '$formular:news': 'value:true' }
 const shown = (page) => page.evaluate('Object.fromEntries(new FormData(document.forms[0]))')
 
 async function fill(page, name = ' Ada ') {
@@ -28,7 +29,7 @@ describeInBrowser('a React 19 action', () => {
       await answer(page, { errors: { name: 'Taken' } })
       await page.locator('[name=name]:focus').waitFor()
       expect(await page.getByRole('alert').textContent()).to.equal('Taken')
-      expect(await sent(page)).to.eql([{ ...filled, ...extra }])
+      expect(await sent(page)).to.eql([{ ...filled, ...typed, ...extra }])
       expect(await shown(page)).to.eql(filled)
 
       await page.getByText('Reset').click()
@@ -89,14 +90,14 @@ for (const react of [19, 18]) {
         await page.getByText(button).click()
         await page.getByRole('alert').waitFor()
         await fill(page)
-        expect(await post(page, button)).to.eql([['/save', { ...filled, ...extra }]])
+        expect(await post(page, button)).to.eql([['/save', { ...filled, ...typed, ...extra }]])
       })
     }
 
     it("gives way to a button's own URL, which may skip the checks", async () => {
       const page = await open()
       await fill(page, '')
-      expect(await post(page, 'Draft')).to.eql([['/draft', { ...filled, name: '' }]])
+      expect(await post(page, 'Draft')).to.eql([['/draft', { ...filled, ...typed, name: '' }]])
     })
 
     it('is posted to without JavaScript', async () => {

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { compileFunction } from 'node:vm'
 import { build } from 'esbuild'
 import { muiProject, otherMuiPlugin } from './other-mui.js'
@@ -38,11 +38,11 @@ const serverEntry = (file) => `
     return renderToString(<Fixture {...props} />)
   }`
 
-function bundle(contents, platform, react) {
+function bundle(contents, file, platform, react) {
   const key = [contents, platform, react].join()
   if (!bundles.has(key)) {
     const built = build({
-      stdin: { contents, loader: 'tsx', resolveDir: root },
+      stdin: { contents, loader: 'tsx', resolveDir: dirname(file) },
       absWorkingDir: root,
       bundle: true,
       ignoreAnnotations: true,
@@ -61,7 +61,7 @@ function bundle(contents, platform, react) {
 }
 
 async function loadRenderer(file, react) {
-  const { js } = await bundle(serverEntry(file), 'node', react)
+  const { js } = await bundle(serverEntry(file), file, 'node', react)
   const module = {}
   compileFunction(js, ['module', 'require'])(module, createRequire(import.meta.url))
   return module.exports.render
@@ -71,7 +71,7 @@ async function loadRenderer(file, react) {
 export async function serveFixture(file, options) {
   const { component = 'default', props = {}, ssr = false, handle } = options
   const react = Number(options.react ?? process.env.REACT)
-  const { js, css = '' } = await bundle(clientEntry(file), 'browser', react)
+  const { js, css = '' } = await bundle(clientEntry(file), file, 'browser', react)
   const render = ssr ? await loadRenderer(file, react) : () => ''
 
   const renderPage = (props) => `<!doctype html>

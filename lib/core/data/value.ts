@@ -59,10 +59,24 @@ export function getPath(data: unknown, path: string): unknown {
   return parsePath(path).reduce(own, data)
 }
 
+const isInstance = (value: unknown): value is object =>
+  typeof value === 'object' && !!value && !isContainer(value)
+
+/** Dates and decimals of one class know their own equality, under one of these names. */
+function sameInstance(a: object, b: object) {
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
+  const { equals, isSame, eq, compare } = a as Record<string, unknown>
+  const test = equals ?? isSame ?? eq
+  if (typeof test === 'function') return test.call(a, b) === true
+  // `compare` calls one moment in two time zones equal.
+  return typeof compare === 'function' && compare.call(a, b) === 0 && `${a}` === `${b}`
+}
+
 /** Whether setting one value over the other would be no change. */
 export function same(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b)
+  if (isInstance(a) && isInstance(b)) return sameInstance(a, b)
   const alike = isList(a) ? isList(b) && a.length === b.length : isPlain(a) && isPlain(b)
   return (
     alike && depth < MAX_DEPTH && keysOf(a, b).every((k) => same(own(a, k), own(b, k), depth + 1))

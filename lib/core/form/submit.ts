@@ -31,7 +31,7 @@ export function submit(engine: Engine, options: SubmitOptions = {}): Promise<Sub
 
   let done!: (result: SubmitResult) => void
   const running = new Promise<SubmitResult>((resolve) => (done = resolve))
-  engine.screen?.beforeSubmit()
+  engine.screen?.beforeSubmit(options)
   submission.start(running, !!options.draft)
   scheduler.refresh(root)
   scheduler.run(() => notes.dropBy(SUBMIT))

@@ -40,4 +40,8 @@ export interface FieldSettings extends FieldOptions {
   /** What the messages of `validate` call the field. */
   label?: string
   control?: Control
+  /** Its control was written for no form, and reports through a callback of its own. */
+  isDescribed?: boolean
+  /** Its control is disabled. */
+  isUnposted?: boolean
 }

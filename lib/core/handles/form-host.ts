@@ -18,6 +18,7 @@ import { pathOf } from '../store/overlay.js'
 import { subscribe } from '../store/scheduler.js'
 import type { Slot } from '../store/slot.js'
 import type { Attachable } from './attachable.js'
+import { postedFields } from './posted.js'
 
 /** A server's answer to a submission, such as that of `processSubmission`. */
 export interface FormResult {
@@ -192,6 +193,10 @@ export class FormHost implements Attachable {
   get fields() {
     const { bindings, uncommitted } = this.#engine
     return Array.from(bindings.all, ({ slot }) => ({ slot, path: () => pathOf(slot, uncommitted) }))
+  }
+
+  postedFields(isPosted: Parameters<typeof postedFields>[1]) {
+    return postedFields(this.#engine, isPosted)
   }
 
   markSecret(slot: Slot) {

@@ -31,7 +31,7 @@ export type Notice =
 
 /** What only a component with a DOM can do for the form. */
 export interface Screen {
-  beforeSubmit(): void
+  beforeSubmit(submit?: { submitter?: unknown }): void
   focusError(slots: readonly Slot[]): void
 }
 

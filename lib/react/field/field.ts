@@ -5,8 +5,11 @@ import {
   type FieldSnapshot,
   type Slot,
 } from '../../core/host.js'
+import type { Outcome } from '../../core/index.js'
 import { Lifetime } from '../lifetime.js'
+import { isAnsweringReset, watchControl } from '../page/own-state.js'
 import type { ReactPosition } from '../page/page.js'
+import { popupAround, whenFocusLeaves } from '../page/popup.js'
 import { asServed } from '../position.js'
 
 export interface InputSnapshot extends FieldSnapshot {
@@ -26,6 +29,10 @@ export class Field extends Lifetime<FieldHandle> {
   #snapshot?: FieldSnapshot
   #withId?: InputSnapshot
   #served?: InputSnapshot
+  /** A blocked value, while it is shown for one render. */
+  #echo?: InputSnapshot
+  #subscriber?: () => void
+  #stopWatchingPopup?: () => void
 
   constructor(
     position: ReactPosition,
@@ -45,15 +52,40 @@ export class Field extends Lifetime<FieldHandle> {
   }
 
   subscribe(subscriber: () => void) {
-    this.handle.subscribe(subscriber)
+    this.handle.subscribe((this.#subscriber = subscriber))
     this.connect()
     return () => {
       this.handle.unsubscribe(subscriber)
+      this.#subscriber = undefined
+      this.#stopWatchingPopup?.()
       this.disconnect()
     }
   }
 
+  update = (value: unknown): Promise<Outcome> => {
+    if (this.#echo || isAnsweringReset()) return Promise.resolve('superseded')
+    const [before, mayShowIt] = [this.#snapshot, watchControl(!!this.handle.options.isDescribed)]
+    const outcome = this.handle.update(value)
+    void outcome.then((result) => {
+      // If the field has shown something else since, the control has seen its value go back.
+      if (result !== 'blocked' || typeof value === 'function' || typeof value === 'symbol') return
+      if (this.#snapshot?.value === before?.value && mayShowIt()) void this.#putBack(value)
+    })
+    return outcome
+  }
+
+  /** A control with state of its own follows only a `value` that changes, so it gets the blocked one first. */
+  async #putBack(value: unknown) {
+    this.#echo = { ...this.getSnapshot(), value, typed: true }
+    this.#subscriber?.()
+    // React renders in a microtask, so all this is over before the browser paints.
+    await Promise.resolve().then()
+    this.#echo = undefined
+    this.#subscriber?.()
+  }
+
   getSnapshot = (): InputSnapshot => {
+    if (this.#echo) return this.#echo
     const next = this.handle.getSnapshot(this.#path, this.#withMeta)
     if (next === this.#snapshot) return this.#withId!
     this.#snapshot = next
@@ -80,9 +112,16 @@ export class Field extends Lifetime<FieldHandle> {
   onBlur = (event?: FocusEventLike) => {
     // The focus moved within a group of inputs that are one field.
     if (event?.relatedTarget && event.currentTarget?.contains?.(event.relatedTarget as Node)) return
+    const { page } = this.#position
+    const target = event?.relatedTarget as Element | undefined
+    const own = event?.currentTarget as Element | undefined
+    const field = own?.closest?.(`[data-field^="${page.id}"]`) ?? own
+    const popup = field?.matches && popupAround(field, target)
+    this.#stopWatchingPopup?.()
+    if (popup) return void (this.#stopWatchingPopup = whenFocusLeaves(field, popup, this.onBlur))
     const finish = this.handle.blur()
     this.#adopt(event)
-    this.#position.page.afterPress(finish)
+    page.afterPress(finish)
   }
 
   /** The render that follows would overwrite text that arrived with no event. */

@@ -77,7 +77,7 @@ export function useBoundField(
     attributes['aria-invalid'] = true
     attributes['aria-describedby'] = `${id}-error`
   }
-  return { value, update: field.handle.update, error, meta: snapshot.meta!, attributes }
+  return { value, update: field.update, error, meta: snapshot.meta!, attributes }
 }
 
 /**

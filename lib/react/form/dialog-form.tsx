@@ -1,5 +1,6 @@
 import { useState, useSyncExternalStore } from 'react'
 import type { Props } from '../hocs/wrap.js'
+import { InlineForm } from './inline-form.js'
 import type { FormProps } from './props.js'
 import { RootForm } from './root-form.js'
 
@@ -18,6 +19,6 @@ export function DialogForm({ props }: { props: FormProps & Props }) {
   )
   const [inline, setInline] = useState<boolean | undefined>(onServer || undefined)
   if (inline !== undefined)
-    return <RootForm component={inline ? 'div' : 'form'} inline={inline} props={props} />
+    return <RootForm component={inline ? InlineForm : 'form'} inline={inline} props={props} />
   return <template ref={(probe) => void (probe && setInline(!!probe.closest('form')))} />
 }

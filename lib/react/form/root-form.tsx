@@ -1,6 +1,8 @@
 import {
   createElement,
   useId,
+  useImperativeHandle,
+  useCallback,
   useInsertionEffect,
   useState,
   useSyncExternalStore,
@@ -10,7 +12,7 @@ import { followsRecord } from '../../core/host.js'
 import { both, type Props } from '../hocs/wrap.js'
 import { useCommit, useLifetime } from '../lifetime.js'
 import { PositionContext } from '../position.js'
-import { divHandlers, formHandlers } from './events.js'
+import { formHandlers } from './events.js'
 import { Owner } from './owner.js'
 import { FORM_PROPS, type FormProps } from './props.js'
 import { useActionRunner } from './use-action.js'
@@ -49,17 +51,20 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
       'A <Form> inside another <form> element cannot have an action. Use onSubmit, or a portal.',
     )
   }
-  useInsertionEffect(() =>
-    host.setOptions(props, (handler) =>
-      inline ? runner.inFramework(handler) : runner.after(handler, action),
-    ),
-  )
+  useInsertionEffect(() => host.setOptions(props, (handler) => runner.after(handler, action)))
   useLifetime(owner)
   useCommit(() => host.apply(props, replacements))
 
-  const handlers: Props = inline
-    ? divHandlers(owner, onReset)
-    : formHandlers(owner, onReset, typeof action === 'function' ? runner : undefined)
+  const { page } = position
+  const isTag = component === 'form'
+  const ref = useCallback(
+    (element: HTMLElement | null) => void (page.element = element ?? page.element),
+    [page],
+  )
+  useImperativeHandle(isTag ? props.ref : undefined, () => page.element, [page])
+  if (isTag) rest.ref = ref
+
+  const handlers: Props = formHandlers(owner, onReset, runner)
   for (const name of Object.keys(handlers)) handlers[name] = both(handlers[name], rest[name])
   return (
     <PositionContext.Provider value={position}>

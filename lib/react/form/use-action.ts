@@ -1,21 +1,25 @@
 import { startTransition, useEffect, useMemo, useState } from 'react'
 import type { FormOptions } from '../../core/index.js'
 import type { Page } from '../page/page.js'
+import type { Click } from '../page/post.js'
 import { nextSignalOf } from './next-signals.js'
 import type { FormProps } from './props.js'
 
 type OnSubmit = FormOptions['onSubmit']
 type RouterState = FormProps['routerState']
-type Submitter = HTMLButtonElement | undefined
-
-/** What React leaves in the attribute of an action that is a function, on the client and the server. */
-const REACT_ACTION = /^(javascript:|$)/
 
 const nextTask = () => new Promise((resolve) => setTimeout(resolve))
 
+function required(click?: Click) {
+  if (click) return click
+  throw new Error('An action needs a <form> element. Use onSubmit, or render one.')
+}
+
 /** Runs the action of a form, or of its button, as the last step of a submit. */
 export class ActionRunner {
+  /** Set while a transition that began in the submit event waits for the action. */
   #dispatched?: () => void
+  #action: FormProps['action']
   #finish?: () => void
   /** Set while the form is on the page. */
   #shown?: { routerState?: RouterState }
@@ -27,28 +31,30 @@ export class ActionRunner {
 
   /** A URL is only for want of JavaScript if the form has an `onSubmit`. A function always runs. */
   after(onSubmit: OnSubmit, action: FormProps['action']): OnSubmit {
-    return this.inFramework(async (data, context) => {
+    this.#action = action
+    this.page.post.hasAction = !!action
+    return this.#inFramework(async (data, context) => {
       const { host, post } = this.page
+      const { click } = post
       const routed = this.#shown?.routerState
       const element = this.page.element ?? (routed && post.findForm())
-      const submitter = context.submitter as Submitter
-      const target =
-        submitter?.getAttribute?.('formaction') ??
-        (action || element?.getAttribute('action') || undefined)
+      const target = click?.action ?? (action || element?.getAttribute('action') || undefined)
       await onSubmit?.(data, context)
       if (host.isRefused) return
-      if (typeof target === 'function') await this.#run(target, submitter)
-      else if (target !== undefined) {
-        const isReacts = REACT_ACTION.test(target)
-        if (isReacts || !onSubmit || typeof action === 'function')
-          await this.#release(submitter, isReacts)
+      if (typeof target === 'function') await this.#run(target, click)
+      else if (
+        click?.method === 'dialog' ||
+        ((target !== undefined || (element && click?.method)) &&
+          (!onSubmit || typeof action === 'function'))
+      ) {
+        await this.#release(click)
       }
       if (routed) await this.#untilRouterIsIdle()
     })
   }
 
   /** Throws what is meant for the framework again while rendering, where its boundaries wait. */
-  inFramework(onSubmit: OnSubmit): OnSubmit {
+  #inFramework(onSubmit: OnSubmit): OnSubmit {
     return async (data, context) => {
       try {
         await onSubmit?.(data, context)
@@ -65,13 +71,17 @@ export class ActionRunner {
 
   /** A transition that starts inside the submit event is what `useFormStatus` reports. */
   begin(submitted: Promise<unknown>) {
+    if (typeof (this.page.post.click?.action ?? this.#action) !== 'function') return
     const dispatched = new Promise<void>((resolve) => (this.#dispatched = resolve))
-    startTransition(async () => void (await Promise.race([dispatched, submitted])))
+    startTransition(async () => {
+      await Promise.race([dispatched, submitted])
+      this.#dispatched = undefined
+    })
   }
 
   /** Calls the form's action ourselves, and resolves when React has rendered what it returned. */
-  #run(action: (body: FormData) => unknown, submitter: Submitter) {
-    const body = this.page.post.body(submitter)
+  #run(action: (body: FormData) => unknown, click?: Click) {
+    const body = required(click).body(true)
     return new Promise<void>((resolve, reject) => {
       this.#finish = resolve
       startTransition(async () => {
@@ -82,18 +92,16 @@ export class ActionRunner {
           reject(error)
         }
       })
-      this.#dispatched?.()
+      if (this.#dispatched) this.#dispatched()
+      else this.page.post.announce()
     })
   }
 
-  /** Only the browser can post to a URL, and only React knows the function of a button. */
-  async #release(submitter: Submitter, isReacts: boolean) {
-    const { post } = this.page
-    this.#dispatched?.()
+  /** Only the browser can post to a URL, or close a dialog. */
+  async #release(click?: Click) {
     // A form ignores requestSubmit() until the task of its own submit event is over.
     await nextTask()
-    if (!post.release(submitter) || !isReacts) return
-    await new Promise<void>((resolve) => post.onActionEnd((this.#finish = resolve)))
+    required(click).release()
   }
 
   async #untilRouterIsIdle() {

@@ -132,6 +132,8 @@ function make(recipe: Recipe, displayName: string) {
       label: typeof props.label === 'string' ? props.label : undefined,
       empty,
       control,
+      isDescribed: !!change,
+      isUnposted: props.disabled || props.isDisabled,
     }
     const state = useBoundField(name, props.field, settings, !!(options.meta || locked))
     if (shows && (props.show ?? shows.show) === false) return null

@@ -8,13 +8,21 @@ const FOCUSABLE =
 export function focusFirst(inputs: Inputs, slots: readonly Slot[]): HTMLElement | undefined {
   const targets = new Set(slots)
   const around = new Set(slots.flatMap(lineage))
-  const ids = new Set<string | undefined>()
+  const paths = new Map<string | undefined, string>()
   for (const { slot, path } of inputs.host.fields) {
     if (around.has(slot) || lineage(slot).some((at) => targets.has(at)))
-      ids.add(inputs.idOf(path()))
+      paths.set(inputs.idOf(path()), path())
   }
-  return inputs.fields().find((field) => {
-    if (!ids.has(field.dataset.field)) return false
+  const fields = inputs.fields().filter(({ dataset }) => paths.has(dataset.field))
+  for (const { dataset } of fields) paths.delete(dataset.field)
+  // A control that drops `data-field`, as react-select does, still has an input with its name.
+  const names = new Set(paths.values())
+  for (const input of (names.size && inputs.element?.querySelectorAll('input')) || []) {
+    if (names.has(input.name)) fields.push(input.type === 'hidden' ? input.parentElement! : input)
+  }
+  if (names.size)
+    fields.sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))
+  return fields.find((field) => {
     const inner = (selector: string) => [...field.querySelectorAll<HTMLElement>(selector)]
     return [field, ...inner('[type=radio]:checked'), ...inner(FOCUSABLE)].some((element) => {
       element.focus()

@@ -5,6 +5,7 @@ export interface Inputs {
   readonly host: FormHost
   /** What the `data-field` of each of this form's inputs starts with. */
   readonly id: string
+  readonly element?: HTMLElement
   idOf(path: string): string
   /** In page order. */
   fields(): HTMLElement[]

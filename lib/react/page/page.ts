@@ -24,12 +24,12 @@ export interface ReactPosition extends Position {
 /** All that one form does with the DOM, and nothing where there is none. */
 export class Page implements Attachable, HostScreen, Inputs {
   readonly host: FormHost
-  /** The form's element, once an event has shown which it is. */
+  /** The form's element. If a component renders it, only an event shows which it is. */
   element?: HTMLElement
   /** A copy of the form as it first rendered, if it differs by now. */
   served?: () => ReactPosition | undefined
   readonly hydration = new Hydration(() => this.fields())
-  readonly post = new Post(() => (this.element ?? this.fields()[0])?.closest('form'))
+  readonly post = new Post(this, () => (this.element ?? this.fields()[0])?.closest('form'))
   readonly focus = new FocusRequest(this)
   #afterPress?: (() => void)[]
   #stopListening?: () => void
@@ -127,9 +127,9 @@ export class Page implements Attachable, HostScreen, Inputs {
     this.focus.retry()
   }
 
-  beforeSubmit() {
+  beforeSubmit(submit?: { submitter?: unknown }) {
     this.adopt(this.fields())
-    this.post.prepare()
+    if (submit) this.post.prepare(submit.submitter as HTMLButtonElement | undefined)
   }
 
   focusError(slots: readonly Slot[]) {

@@ -1,3 +1,4 @@
+import { readDateObject } from '../../core/data/day.js'
 import type { Rule, RuleContext } from '../../core/index.js'
 import { because, withCause } from '../define/cause.js'
 import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
@@ -13,11 +14,14 @@ import {
 } from '../define/options.js'
 import { dayFormat, dayOf, ISO, parseDate } from '../reading/day.js'
 
+/** A date object of dayjs, Luxon, Temporal or `@internationalized/date`. */
+type DateLike = { toDate(...args: never[]): Date } | { toJSDate(): Date } | { calendarId: string }
+
 /**
- * `'today'`, a `Date`, or a day as `yyyy-mm-dd` or in the rule's format. A function may read
+ * `'today'`, a `Date` or another date object, or a day as `yyyy-mm-dd` or in the rule's format. A function may read
  * another field; while it gives no day, there is no bound.
  */
-type Bound = string | Date | ((context: RuleContext) => unknown)
+type Bound = string | Date | DateLike | ((context: RuleContext) => unknown)
 
 export interface DateOptions extends RuleOptions {
   /** Of `yyyy` or `yy`, `mm` or `m`, and `dd` or `d`. By default `yyyy-mm-dd`. */
@@ -43,13 +47,17 @@ const TIME_ZONE: Expectation = [
 ]
 
 /**
- * A real calendar day, as text or a `Date`. A format without a day compares whole months.
+ * A real calendar day, as text, a `Date` or a library's date object. A format without a day compares whole months.
  *
  * @example
  * date({ format: 'mm/yy', min: 'today' }) // a card is good until its month ends
  */
 export function date(options: DateOptions = {}): Rule {
-  const bound = either(TEXT, [(value) => value instanceof Date, 'a Date'], FUNCTION)
+  const bound = either(
+    TEXT,
+    [(value) => value instanceof Date || !!readDateObject(value), 'a Date'],
+    FUNCTION,
+  )
   checkRuleOptions('date', options, {
     format: TEXT,
     min: bound,
@@ -64,7 +72,9 @@ export function date(options: DateOptions = {}): Rule {
   function toDay(limit: unknown) {
     if (limit === 'today') return dayOf(new Date(), timeZone)
     if (limit instanceof Date) return dayOf(limit, timeZone)
-    return typeof limit === 'string' ? (read(limit) ?? parseDate(limit)) : undefined
+    if (typeof limit === 'string') return read(limit) ?? parseDate(limit)
+    const { day, moment } = readDateObject(limit) ?? {}
+    return moment && (timeZone || !day) ? dayOf(moment, timeZone) : day
   }
 
   const fixed: Partial<Record<string, string>> = {}
@@ -99,7 +109,7 @@ export function date(options: DateOptions = {}): Rule {
   const check: Rule = (value, context) => {
     const text = textOf(value) ?? ''
     if (context.typing && text && mayGrow(text)) return
-    const day = value instanceof Date ? dayOf(value, timeZone) : read(text)
+    const day = typeof value === 'object' ? toDay(value) : read(text)
     if (!day) return checkText(text)
     for (const [key, words, passes] of BOUNDS) {
       const given = options[key]

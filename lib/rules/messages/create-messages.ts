@@ -69,7 +69,12 @@ export function createMessages(options: MessagesOptions = {}): Messages {
 
   function ask(key: string, values: Values = {}) {
     const text = translate?.(key, values)
-    return text && text !== key ? text : undefined
+    // i18next answers a key that it lacks with what follows the colon, as in `hh:mm`, and one that
+    // names a group of keys with an object or a complaint.
+    if (typeof text !== 'string' || /^key '.*' returned an object instead of string/.test(text))
+      return
+    const isEcho = text === key || (key.includes(':') && text === key.split(':').slice(1).join('.'))
+    return text && !isEcho ? text : undefined
   }
 
   function lookUp(code: string, issue: Issue, values: Values) {

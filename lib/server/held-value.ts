@@ -1,0 +1,44 @@
+import type { Segment } from '../core/data/path.js'
+import { isContainer, isList } from '../core/data/value.js'
+import type { Posted } from './body.js'
+import { Fault, kindOf } from './convert.js'
+import type { MarkedType, Marks } from './markers.js'
+import type { Settings } from './options.js'
+
+/**
+ * Puts the value that the page held in the place of what its control posted. It becomes text again,
+ * so that it is read like any other, by the server's own types first.
+ */
+export function applyHeldValue(node: Posted) {
+  const { held: value, secret, locale, type: marked } = node.marks!
+  const members = isList(value) ? value : [value]
+  const [only = 'json', ...others] = new Set(members.map((member) => typeof member))
+  const type = (
+    !others.length && /^(string|number|boolean)$/.test(only) ? only : 'json'
+  ) as MarkedType
+  const marks: Marks = { secret, type, locale: 'en', exact: true }
+  if (isList(value)) Object.assign(marks, { list: true, shown: true })
+  if (value === null) Object.assign(marks, { type: marked, cleared: true })
+  // Text in a number's field is what the person typed, in the language of the page.
+  if (typeof value === 'string')
+    Object.assign(marks, { locale, type: marked === 'moment' || marked === 'date' ? marked : type })
+  const spell = (member: unknown) => (type === 'json' ? JSON.stringify(member) : String(member))
+  node.values = value === null ? [''] : members.map(spell)
+  node.marks = marks
+  // A control may post the parts of its value under names of their own.
+  node.children = node.indexed = undefined
+}
+
+/** Refuses an object or list in which a value is not of the type that `types` gives it. */
+export function assertTypes(settings: Settings, at: readonly Segment[], value: unknown) {
+  if (!isContainer(value)) return
+  for (const [key, part] of Object.entries(value)) {
+    const here = [...at, isList(value) ? +key : key]
+    const declared = settings.typeAt(here)
+    const kind = isList(part) ? 'list' : kindOf(part)
+    const isDay = declared === 'date' && /^\d{4}-\d\d-\d\d$/.test(part as string)
+    if (declared && kind && kind !== declared && !(isDay && kind === 'string'))
+      throw new Fault('invalid', 'has the wrong type')
+    assertTypes(settings, here, part)
+  }
+}
