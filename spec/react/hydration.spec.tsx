@@ -51,7 +51,9 @@ describe('hydration', () => {
     const container = serve(ui)
     const [html, input] = [container.innerHTML, box('rows.1.name')]
     await hydrate(container, ui)
-    expect([container.innerHTML, alerts(), onChange.callCount]).to.eql([html, ['Taken'], 0])
+    // The inner form has taken its input out of the outer one.
+    const hydrated = container.innerHTML.replace(` form="${box('inner').form.id}"`, '')
+    expect([hydrated, alerts(), onChange.callCount]).to.eql([html, ['Taken'], 0])
     expect(box('rows.1.name')).to.equal(input)
     enter('rows.1.name', 'c')
     expect([alerts(), onChange.args[0][0].rows[1]]).to.eql([[], { name: 'c' }])

@@ -114,10 +114,13 @@ export class Field extends Lifetime<FieldHandle> {
     if (event?.relatedTarget && event.currentTarget?.contains?.(event.relatedTarget as Node)) return
     const { page } = this.#position
     const target = event?.relatedTarget as Element | undefined
+    // A popup that shares its control's `onBlur` has handed the focus back.
+    const id = target?.closest?.<HTMLElement>('[data-field]')?.dataset.field
+    if (this.#stopWatchingPopup && id && id === this.#withId?.id) return
     const own = event?.currentTarget as Element | undefined
     const field = own?.closest?.(`[data-field^="${page.id}"]`) ?? own
     const popup = field?.matches && popupAround(field, target)
-    this.#stopWatchingPopup?.()
+    this.#stopWatchingPopup = void this.#stopWatchingPopup?.()
     if (popup) return void (this.#stopWatchingPopup = whenFocusLeaves(field, popup, this.onBlur))
     const finish = this.handle.blur()
     this.#adopt(event)

@@ -1,11 +1,20 @@
 const OPEN = '[aria-expanded=true]'
 const POPUP = '[role=dialog], [role=listbox], [role=menu], [role=tree], [role=grid]'
 
+/** Some pickers have no ARIA. Their panel floats, and has no place in the tab order. */
+function floatingAround(field: Element, target: HTMLElement) {
+  if (target.tabIndex >= 0) return
+  for (let at: Element | null = target; at && !at.contains(field); at = at.parentElement) {
+    if (at.ownerDocument.defaultView!.getComputedStyle(at).position === 'absolute') return at
+  }
+}
+
 /** The popup around `target`, if the control `field` has one open, and is not in that one itself. */
 export function popupAround(field: Element, target: Element | null | undefined) {
   const opener = field.matches(OPEN) ? field : field.querySelector(OPEN)
   const named = field.ownerDocument.getElementById(opener?.getAttribute('aria-controls') ?? '')
-  if (!opener || !target?.closest) return
+  if (!target?.closest) return
+  if (!opener) return floatingAround(field, target as HTMLElement)
   if (named?.contains(target)) return named
   let popup
   for (
