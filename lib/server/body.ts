@@ -96,6 +96,8 @@ function fromEntries(entries: Iterable<Entry>, tally: Tally): Posted {
     if (isContainer(held) || !node.values)
       node.marks!.held = jsonOf(fromJson(held, tally, at, path))
     applyHeldValue(node)
+    // A control may post the parts of its value under names of their own.
+    node.children = node.indexed = undefined
   }
   return root
 }

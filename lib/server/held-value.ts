@@ -1,6 +1,5 @@
 import type { Segment } from '../core/data/path.js'
 import { isContainer, isList } from '../core/data/value.js'
-import type { Posted } from './body.js'
 import { Fault, kindOf } from './convert.js'
 import type { MarkedType, Marks } from './markers.js'
 import type { Settings } from './options.js'
@@ -9,7 +8,7 @@ import type { Settings } from './options.js'
  * Puts the value that the page held in the place of what its control posted. It becomes text again,
  * so that it is read like any other, by the server's own types first.
  */
-export function applyHeldValue(node: Posted) {
+export function applyHeldValue(node: { marks?: Marks; values?: unknown[] }) {
   const { held: value, secret, locale, type: marked } = node.marks!
   const members = isList(value) ? value : [value]
   const [only = 'json', ...others] = new Set(members.map((member) => typeof member))
@@ -25,8 +24,6 @@ export function applyHeldValue(node: Posted) {
   const spell = (member: unknown) => (type === 'json' ? JSON.stringify(member) : String(member))
   node.values = value === null ? [''] : members.map(spell)
   node.marks = marks
-  // A control may post the parts of its value under names of their own.
-  node.children = node.indexed = undefined
 }
 
 /** Refuses an object or list in which a value is not of the type that `types` gives it. */

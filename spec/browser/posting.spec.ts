@@ -126,6 +126,16 @@ describeInBrowser('what a form posts', () => {
     })
   })
 
+  for (const keepErrors of [true, false]) {
+    it(`has ${keepErrors ? 'an' : 'no'} unmounted field, with keepErrors=${keepErrors}`, async () => {
+      const page = await open({ component: 'Tabs', props: { keepErrors } })
+      for (const name of ['More', 'Next', 'Save']) await click(page, name)
+      const [[, ...entries]] = await sent(page)
+      const { data } = await processSubmission(new URLSearchParams(entries))
+      expect(data).to.eql(keepErrors ? { a: 2, b: 1 } : { b: 1 })
+    })
+  }
+
   const pages = {
     'in the browser': {},
     hydrated: { ssr: true },

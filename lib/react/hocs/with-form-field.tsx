@@ -97,8 +97,10 @@ function merge(key: string, ours: unknown, theirs: unknown) {
 const reports = /* @__PURE__ */ new WeakSet<object>()
 
 /** A field shows what was typed as it is, but a control does not take back a report as its value. */
-function shownValue(value: unknown, { parse, format, empty }: FieldSettings) {
+function shownValue(value: unknown, prop: string, { parse, format, empty }: FieldSettings) {
   if (!parse || !reports.has(value as object)) return value
+  // It has the text as typed, such as `1.0`, which the parsed number would cut short.
+  if (!format && typeof own(value, prop) === 'string') return own(value, prop)
   try {
     const parsed: unknown = parse(value)
     return parsed == null ? empty : format ? format(parsed) : parsed
@@ -151,7 +153,7 @@ function make(recipe: Recipe, displayName: string) {
       if (isOption(key, props[key]) || (shows && key === 'show')) continue
       inner[key] = merge(key, own(inner, key), props[key])
     }
-    inner[valueProp] = change ? shownValue(state.value, settings) : state.value
+    inner[valueProp] = change ? shownValue(state.value, valueProp, settings) : state.value
     if (!change) inner.update = state.update
     if (locked && state.meta.locked) Object.assign(inner, propsFor(locked))
     if (invalid && state.error) Object.assign(inner, propsFor(invalid))

@@ -63,6 +63,29 @@ describe('a described control', () => {
     expect(screen.getByRole('button').textContent).to.equal('1')
   })
 
+  it('keeps an edit when an equal value object arrives as data', async () => {
+    class Day {
+      constructor(readonly day) {}
+      equals(other) {
+        return other.day === this.day
+      }
+    }
+    const Field = withFormField((props) => <input {...props} />, {
+      change: 'onChange',
+      format: ({ day }) => day,
+      parse: (day) => new Day(day),
+    })
+    const ui = () => (
+      <Form data={{ a: new Day('1') }}>
+        <Field field="a" />
+      </Form>
+    )
+    const { rerender } = render(ui())
+    await userEvent.type(screen.getByRole('textbox'), '2')
+    rerender(ui())
+    expect(screen.getByRole('textbox').value).to.equal('12')
+  })
+
   it('keeps its statics through each HOC', () => {
     const Select = Object.assign(() => null, { Option: () => null })
     expect(withError(withFormField(Select)).Option).to.equal(Select.Option)

@@ -1,0 +1,7 @@
+export { CalendarDate, parseZonedDateTime } from '@internationalized/date'
+export { default as dayjs } from 'dayjs'
+export { default as Decimal } from 'decimal.js'
+export { createInstance } from 'i18next'
+export { DateTime } from 'luxon'
+export { createIntl } from 'react-intl'
+export { Temporal } from 'temporal-polyfill'
