@@ -136,6 +136,15 @@ describeInBrowser('what a form posts', () => {
     })
   }
 
+  it('leaves the parts of an object that only the server has, if its control posts parts', async () => {
+    const page = await open({ component: 'InParts' })
+    await click(page, 'Save')
+    const [[, ...entries]] = await sent(page)
+    const current = { range: { from: 0, by: 'Ada' } }
+    const { data } = await processSubmission(new URLSearchParams(entries), { current })
+    expect(data).to.eql({ range: { from: 1, by: 'Ada' } })
+  })
+
   const pages = {
     'in the browser': {},
     hydrated: { ssr: true },

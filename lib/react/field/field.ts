@@ -1,3 +1,4 @@
+import { same } from '../../core/data/value.js'
 import {
   FieldHandle,
   slotAt,
@@ -63,7 +64,10 @@ export class Field extends Lifetime<FieldHandle> {
   }
 
   update = (value: unknown): Promise<Outcome> => {
-    if (this.#echo || isAnsweringReset()) return Promise.resolve('superseded')
+    if (isAnsweringReset()) return Promise.resolve('superseded')
+    // Some controls report each new `value` as a change.
+    if (this.#echo && same(this.#echo.value, value)) return Promise.resolve('blocked')
+    this.#echo = undefined
     const [before, mayShowIt] = [this.#snapshot, watchControl(!!this.handle.options.isDescribed)]
     const outcome = this.handle.update(value)
     void outcome.then((result) => {

@@ -1,4 +1,5 @@
-import { isContainer } from '../../core/data/value.js'
+import { extendPath } from '../../core/data/path.js'
+import { isContainer, isList, own } from '../../core/data/value.js'
 import type { Posted } from '../../core/host.js'
 import { controlsIn } from './adopt.js'
 import type { Inputs } from './inputs.js'
@@ -37,12 +38,23 @@ const spell = (value: unknown) =>
 export function addTypedValues(body: FormData, posted: readonly Posted[]) {
   const sent = new Map<string, unknown[]>()
   for (const [name, value] of body) sent.set(name, [...(sent.get(name) ?? []), value])
-  for (const { path, value, rows } of posted) {
+  const around = new Set(
+    [...sent.keys()].flatMap((name) =>
+      [...name.matchAll(/[.[]/g)].map(({ index }) => name.slice(0, index)),
+    ),
+  )
+  const queue = [...posted]
+  for (const { path, value, rows } of queue) {
     const name = `$formular:${path}`
     const [texts = [], marks = []] = [sent.get(path), sent.get(name)]
     const say = (text: string) => marks.includes(text) || body.append(name, text)
     if (rows !== undefined) say(`rows:${rows}`)
-    else if (hasFile(value)) {
+    else if (isContainer(value) && around.has(path) && !sent.has(`${path}[]`)) {
+      // Its control posts it part by part, which leaves alone the parts that only the server has.
+      if (isList(value)) say(`rows:${value.length}`)
+      for (const key of isList(value) ? value.keys() : Object.keys(value))
+        queue.push({ path: extendPath(path, key), value: own(value, key) })
+    } else if (hasFile(value)) {
       const files = [value].flat()
       if (texts.length || !files.every(isFile)) continue
       for (const file of files) body.append(path, file as Blob)

@@ -86,6 +86,26 @@ describe('a described control', () => {
     expect(screen.getByRole('textbox').value).to.equal('12')
   })
 
+  it('takes a change that follows a blocked one at once', async () => {
+    const Field = withFormField(({ update }) => (
+      <input
+        onChange={() => {}}
+        value=""
+        onFocus={() => update('bad').then(() => update('good'))}
+      />
+    ))
+    const form = createForm()
+    render(
+      <Form form={form}>
+        <Guard when={({ to }) => to !== 'bad'}>
+          <Field field="a" />
+        </Guard>
+      </Form>,
+    )
+    await userEvent.click(screen.getByRole('textbox'))
+    expect(form.data).to.eql({ a: 'good' })
+  })
+
   it('keeps its statics through each HOC', () => {
     const Select = Object.assign(() => null, { Option: () => null })
     expect(withError(withFormField(Select)).Option).to.equal(Select.Option)
