@@ -2,6 +2,8 @@
 
 // Next.js refuses `export *` in a client module.
 export {
+  cascade,
+  compute,
   constrain,
   createForm,
   debounce,
@@ -53,7 +55,15 @@ export {
 export { Middleware, type MiddlewareProps } from './react/middleware.js'
 export { Form } from './react/ready-made-form.js'
 export { Scope, type ScopeProps } from './react/scope.js'
-export { Constraint, Debounce, Guard, Transform, Validator } from './react/stages.js'
+export {
+  Cascade,
+  Compute,
+  Constraint,
+  Debounce,
+  Guard,
+  Transform,
+  Validator,
+} from './react/stages.js'
 export { formular, type Formular, type PathTo } from './react/typed.js'
 export { useDraft, type DraftState, type UseDraftOptions } from './react/use-draft.js'
 export { useHistory } from './react/use-history.js'

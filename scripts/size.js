@@ -9,8 +9,8 @@ const target = 12_000
 const ceiling = 48_000
 const basics = ['provideFormular', 'withFormField', 'formAware', 'withError', 'Middleware']
 const extras = [
-  ...['validate', 'guard', 'constrain', 'transform', 'debounce'],
-  ...['Validator', 'Guard', 'Constraint', 'Transform', 'Debounce'],
+  ...['validate', 'guard', 'constrain', 'transform', 'debounce', 'compute', 'cascade'],
+  ...['Validator', 'Guard', 'Constraint', 'Transform', 'Debounce', 'Compute', 'Cascade'],
   ...['withValidation', 'FieldArray', 'useFieldArray'],
 ]
 

@@ -27,10 +27,12 @@ export {
   atRoot,
   committedData,
   onScopeChange,
-  refreshMessages,
+  positionOf,
   resetForm,
   samePathIn,
   setLabel,
+  setReadOnly,
+  within,
 } from './handles/scope.js'
 export {
   localeAt,

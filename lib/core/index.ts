@@ -19,6 +19,7 @@ export type { Path, ValueAt } from './paths.js'
 export type { FormEvent } from './contract/event.js'
 export { defineStage } from './contract/stage.js'
 export type {
+  DeriveContext,
   Outcome,
   Patch,
   Source,
@@ -27,6 +28,8 @@ export type {
   StageOptions,
   Verdicts,
 } from './contract/stage.js'
+export { cascade, type CascadeOptions } from './stages/cascade.js'
+export { compute, type ComputeOptions } from './stages/compute.js'
 export { constrain, type ConstrainOptions } from './stages/constrain.js'
 export { debounce, type DebounceOptions } from './stages/debounce.js'
 export { guard, type Edit, type GuardOptions } from './stages/guard.js'

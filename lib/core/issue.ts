@@ -47,7 +47,7 @@ export function toIssues(verdict: Verdict): IssueInput[] {
 
 function toIssue(issue: string | IssueInput): IssueInput {
   if (typeof issue === 'string') return { message: issue, custom: true }
-  if (issue?.message) return issue
+  if (issue?.message && typeof issue.message !== 'object') return issue
   throw new TypeError(
     `Expected a message, an issue with a message, or nothing, but got ${JSON.stringify(issue)}.`,
   )

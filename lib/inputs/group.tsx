@@ -18,7 +18,7 @@ export function useGroup(
   const { value, propose, readOnly, attributes } = useInput(component, props, { empty: null })
   const values = many ? membersOf(value) : [value]
   const { choices, type: valueType } = choicesOf(component, options, values)
-  const { name, 'aria-invalid': invalid, ...shared } = attributes
+  const { name, 'aria-invalid': invalid, 'aria-required': needed, ...shared } = attributes
 
   const choose = (choice: Choice, checked: boolean) => {
     if (!many) return propose(choice.value)
@@ -29,7 +29,12 @@ export function useGroup(
         .map((each) => each.value),
     )
   }
-  const radioGroup = { role: 'radiogroup', 'aria-invalid': invalid, 'aria-readonly': readOnly }
+  const radioGroup = {
+    role: 'radiogroup',
+    'aria-required': needed,
+    'aria-invalid': invalid,
+    'aria-readonly': readOnly,
+  }
   const checkbox = { 'aria-invalid': invalid, 'aria-readonly': readOnly }
 
   return (

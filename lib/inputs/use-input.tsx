@@ -57,7 +57,7 @@ export function useInput<Props extends Shared>(
   }
   const { value, update, meta, attributes } = useField(field, {
     ...{ parse, format, defaultValue, validate, onCommit, removeOnUnmount, showErrors, secret },
-    label: textOf(label),
+    label,
     ...settings,
   })
   const ownId = useFieldId(field)

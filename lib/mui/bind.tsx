@@ -47,7 +47,13 @@ function Padlock() {
 
 function wire(props: Injected & { label?: ReactNode; helperText?: ReactNode }) {
   const { value, update, meta, label, helperText, ...others } = props
-  const { 'data-field': id, 'aria-invalid': invalid, 'aria-describedby': by, ...rest } = others
+  const {
+    'data-field': id,
+    'aria-invalid': invalid,
+    'aria-required': required,
+    'aria-describedby': by,
+    ...rest
+  } = others
   const { error, warning, locked } = meta
   const helper: Wiring['helper'] = error
     ? { id: `${id}-error`, role: 'alert', children: error }
@@ -64,6 +70,7 @@ function wire(props: Injected & { label?: ReactNode; helperText?: ReactNode }) {
     attributes: {
       'data-field': id,
       'aria-invalid': invalid,
+      'aria-required': required,
       'aria-describedby': describedBy || undefined,
     },
   }

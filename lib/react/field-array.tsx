@@ -19,17 +19,20 @@ export interface Rows<Value = any, Field extends string = string> extends RowOpe
   readonly rows: readonly Row<Field>[]
   /** The list's path from the root of the form. */
   readonly name: string
+  /** Every row operation would be refused, so Add and Remove can be disabled. */
+  readonly locked: boolean
 }
 
-type Selected = { rows: unknown; name: string }
+type Selected = { rows: unknown; name: string; locked: boolean }
 
-const sameRows = (a: Selected, b: Selected) => a.rows === b.rows && a.name === b.name
+const sameRows = (a: Selected, b: Selected) =>
+  a.rows === b.rows && a.name === b.name && a.locked === b.locked
 
 function useRows<Value>(name: string, field: string): Rows<Value> {
   const position = usePosition(name, field)
   if (field !== '') assertField(name, field, position)
   const select = useMemo(() => rowSelector(), [])
-  const { list, rows, name: path } = useSelection(position, field, select, sameRows, true)
+  const { list, rows, name: path, locked } = useSelection(position, field, select, sameRows, true)
   const lifetime = useMemo(
     () => new Lifetime(new ListHandle<Value>(position, list)),
     [position, list],
@@ -43,8 +46,8 @@ function useRows<Value>(name: string, field: string): Rows<Value> {
       field: extendPath(field, index),
       index,
     })
-    return { ...operations, rows: rows.map(toRow), name: path }
-  }, [operations, rows, field, path, position])
+    return { ...operations, rows: rows.map(toRow), name: path, locked }
+  }, [operations, rows, field, path, locked, position])
 }
 
 /** The rows of a list, and the operations on them. Renders when rows come, go or move. */

@@ -17,13 +17,13 @@ import {
   joinIssues,
   type Errors,
   type FormActions,
+  type FormHandle,
   type FormState,
   type Issue,
   type Path,
 } from '../core/index.js'
-import { focusFirst } from './page/focus.js'
 import type { ReactPosition } from './page/page.js'
-import { usePosition } from './position.js'
+import { usePosition, usePositionOf } from './position.js'
 import { useSelection } from './use-slot.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the data of an untyped form */
@@ -31,8 +31,8 @@ import { useSelection } from './use-slot.js'
 export interface FormControls<Data = any, Output = Data> extends FormActions<Data, Output> {
   /** The scope's committed data, for event handlers. To render data, use `useFormData`. */
   getData(): Data
-  /** Moves the focus to the first input bound at or beneath a path. */
-  focus(path: Path<Data>): void
+  /** Moves the focus to the first input bound at or beneath a path, once that has mounted. */
+  focus(path: Path<Data>, options?: { select?: boolean }): void
 }
 
 /** What a component can do to its form. Its changes pass the stages above it. It never causes a render. */
@@ -42,20 +42,27 @@ export function useForm<Data = any, Output = Data>(): FormControls<Data, Output>
     () => ({
       ...(actionsAt(position) as FormActions<Data, Output>),
       getData: () => committedData(position) as Data,
-      focus: (path) => void focusFirst(position.page, [slotAt(position, path)]),
+      focus: (path, options) =>
+        position.page.focus.start([slotAt(position, path)], options?.select),
     }),
     [position],
   )
 }
 
-/** The data at a path, or of the whole scope, with what is pending or held at the stages above. */
-export function useFormData<Value = any>(path = ''): Value {
-  return useSelection(usePosition('useFormData()'), path, selectData) as Value
+/**
+ * The data at a path, or of the whole scope, with what is pending or held at the stages above. With a
+ * handle it also works outside the `Form`, and the path starts at the root.
+ */
+export function useFormData<Value = any>(path = '', form?: FormHandle): Value {
+  return useSelection(usePositionOf('useFormData()', form), path, selectData) as Value
 }
 
-/** The state of the whole form. A component renders only for the properties that it reads. */
-export function useFormState(): FormState {
-  const position = usePosition('useFormState()')
+/**
+ * The state of the whole form. A component renders only for the properties that it reads. With a
+ * handle it also works outside the `Form`, as in a toolbar.
+ */
+export function useFormState(form?: FormHandle): FormState {
+  const position = usePositionOf('useFormState()', form)
   const top = useMemo(() => atRoot(position), [position])
   const select = useMemo(() => stateSelector(), [])
   return useSelection(top, '', select, Object.is)

@@ -1,5 +1,5 @@
-import { createContext, useContext } from 'react'
-import { samePathIn, type Position } from '../core/host.js'
+import { createContext, useContext, useMemo } from 'react'
+import { positionOf, samePathIn, type Position } from '../core/host.js'
 import type { ReactPosition } from './page/page.js'
 
 /** It holds only stable references, so that no keystroke renders through context. */
@@ -7,7 +7,7 @@ export const PositionContext = /* @__PURE__ */ createContext<ReactPosition | und
 
 /** The same position in the form as the server rendered it, for a part that hydrates after a change. */
 export function asServed(position: ReactPosition): ReactPosition {
-  const top = position.page.served?.()
+  const top = position.page?.served?.()
   if (!top) return position
   return samePathIn(top, position)
 }
@@ -17,11 +17,21 @@ export const tagOf = (name: string, field?: unknown) =>
   name.endsWith(')') ? name : typeof field === 'string' ? `<${name} field="${field}">` : `<${name}>`
 
 export function usePosition(name: string, field?: unknown): ReactPosition {
-  const position = useContext(PositionContext)
-  if (position) return position
+  return useContext(PositionContext) ?? refuseOutside(name, field)
+}
+
+function refuseOutside(name: string, field?: unknown): never {
   throw new Error(
     `${tagOf(name, field)} is outside a form. Wrap it in a component made by provideFormular().`,
   )
+}
+
+/** The position of a handle if one is given, and else that of the component. */
+export function usePositionOf(name: string, form: object | undefined): ReactPosition {
+  const inside = useContext(PositionContext)
+  // Only hooks that read use it, and they need no page.
+  const outside = useMemo(() => form && (positionOf(form) as ReactPosition), [form])
+  return outside ?? inside ?? refuseOutside(name)
 }
 
 export function assertField(

@@ -1,5 +1,5 @@
-import { memo, useMemo, type ReactNode } from 'react'
-import { refreshMessages, setLabel } from '../core/host.js'
+import { memo, useMemo, useRef, type ReactNode } from 'react'
+import { setLabel, setReadOnly, within } from '../core/host.js'
 import { useCommit } from './lifetime.js'
 import { assertField, PositionContext, usePosition } from './position.js'
 import { useSlot } from './use-slot.js'
@@ -8,17 +8,28 @@ export interface ScopeProps {
   field: string
   /** Goes before the label of each field beneath, in messages. */
   label?: string
+  /** Locks the fields and lists beneath it. Code can still update them. */
+  readOnly?: boolean
   children?: ReactNode
 }
 
-const Scoped = /* @__PURE__ */ memo(function Scoped({ field, label, children }: ScopeProps) {
+const Scoped = /* @__PURE__ */ memo(function Scoped({
+  field,
+  label,
+  readOnly,
+  children,
+}: ScopeProps) {
   const outer = usePosition('Scope', field)
   assertField('Scope', field, outer)
   const scope = useSlot(outer, field)
-  const position = useMemo(() => ({ ...outer, scope }), [outer, scope])
-  // While rendering, so that messages rendered on the server have it.
-  setLabel(position, label)
-  useCommit(() => label && refreshMessages(position), [label])
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- newer props are set below
+  const position = useMemo(() => within(outer, scope, label, readOnly), [outer, scope])
+  const hadLabel = useRef(false)
+  useCommit(() => {
+    setReadOnly(position, readOnly)
+    if (label || hadLabel.current) setLabel(position, label)
+    hadLabel.current = !!label
+  }, [position, label, readOnly])
   return <PositionContext.Provider value={position}>{children}</PositionContext.Provider>
 })
 

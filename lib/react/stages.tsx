@@ -1,11 +1,15 @@
 import { useMemo, type ReactNode } from 'react'
 import { shapeOf } from '../core/host.js'
 import {
+  cascade,
+  compute,
   constrain,
   debounce,
   guard,
   transform,
   validate,
+  type CascadeOptions,
+  type ComputeOptions,
   type ConstrainOptions,
   type DebounceOptions,
   type GuardOptions,
@@ -24,6 +28,18 @@ export function Transform({ children, ...options }: Props<TransformOptions>) {
 /** The `debounce` stage, above its children. */
 export function Debounce({ children, ...options }: Props<DebounceOptions>) {
   return useStage('Debounce', debounce(options), children)
+}
+
+/** The `compute` stage. It keeps its values right for the whole scope, wherever a change starts. */
+export function Compute({ children, ...options }: Props<ComputeOptions>) {
+  const paths = Object.keys(options.values ?? {}).join()
+  const revision = useMemo(() => [paths, options.revision], [paths, options.revision])
+  return useStage('Compute', compute({ ...options, revision }), children)
+}
+
+/** The `cascade` stage, above its children. */
+export function Cascade({ children, ...options }: Props<CascadeOptions>) {
+  return useStage('Cascade', cascade(options), children)
 }
 
 /** The `constrain` stage, above its children. */

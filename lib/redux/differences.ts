@@ -37,7 +37,8 @@ export function withDifference(data: unknown, [[key, ...rest], value]: Differenc
   const isList = isContainer(data) ? Array.isArray(data) : typeof key === 'number'
   const copy = Object.assign(isList ? [] : {}, isContainer(data) && data) as Record<string, unknown>
   const next = withDifference(own(data, key), [rest, value])
-  if (next === REMOVE) delete copy[key]
-  else copy[key] = next
+  if (next !== REMOVE) copy[key] = next
+  else if (Array.isArray(copy) && typeof key === 'number') copy.splice(key, 1)
+  else delete copy[key]
   return copy
 }

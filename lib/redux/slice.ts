@@ -73,7 +73,10 @@ function setValues(draft: State, { payload }: PayloadAction<Omit<FormChange, 'so
   const { data, errors } = current(draft)
   const changes = [
     ...Object.entries(payload.values).map(([path, value]): Difference => [parsePath(path), value]),
-    ...payload.removed.map((path): Difference => [parsePath(path), REMOVE]),
+    // The deepest and the last first, as the rows after a removed one move up.
+    ...payload.removed
+      .map((path): Difference => [parsePath(path), REMOVE])
+      .sort(([a], [b]) => b.length - a.length || (Number(b.at(-1)) || 0) - (Number(a.at(-1)) || 0)),
   ]
   return { data: changes.reduce(withDifference, data), errors }
 }

@@ -3,6 +3,7 @@ import { getPath } from '../core/data/value.js'
 import { assertStage, RequestHandle } from '../core/host.js'
 import type { FormOptions, Stage } from '../core/index.js'
 import { assertKnown } from '../core/options.js'
+import { computedBy, withoutComputed } from './computed.js'
 import { PARSE_OPTIONS, type ParseOptions } from './options.js'
 import { parse, type SubmissionResult } from './parse-form-data.js'
 import { ration } from './ration.js'
@@ -72,9 +73,17 @@ export async function processSubmission<Data = any, Output = Data>(
   assertKnown('processSubmission', options, [...PARSE_OPTIONS, 'use', 'onError'])
   const { use = [], messages, onError } = options
   use.forEach((stage, i) => assertStage(stage, `use[${i}]`))
+  const computed = computedBy(use)
   const { current, reading, leaves, errors, values, tally, refused } = parse(
     body,
-    options,
+    // What is posted at a computed path is dropped as it is read.
+    computed.length
+      ? {
+          ...options,
+          current: withoutComputed(options.current, computed),
+          ignore: [...(options.ignore ?? []), ...computed],
+        }
+      : options,
     locksOf(use),
   )
   const { limit, refusal } = ration(tally)

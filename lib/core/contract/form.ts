@@ -81,6 +81,11 @@ export interface FormState {
   readonly dirty: boolean
   /** No error stands. Fields that nobody has reached are not checked before submit. */
   readonly valid: boolean
+  /**
+   * The synchronous rules and schemas of the whole form pass, no field's error stands, and no submit
+   * is running. It shows no error, and costs nothing unless it is read.
+   */
+  readonly canSubmit: boolean
   readonly pending: boolean
   readonly submitting: boolean
   /** The last submit went through. */
@@ -92,6 +97,8 @@ export interface FormState {
   readonly changed: readonly string[]
   /** The paths that both the person and a newer record have changed. */
   readonly conflicts: readonly string[]
+  /** The paths of the fields that the person has left. */
+  readonly touched: readonly string[]
   /** The paths of the mounted fields. */
   readonly fields: readonly string[]
 }

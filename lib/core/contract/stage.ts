@@ -25,6 +25,10 @@ export interface StageContext<Data = any> {
   nextAt(path: string): unknown
   /** Whether the value at a path would differ, be it set itself, by a parent or by a child. */
   changes(path: string): boolean
+  /** Whether the change names a value for a path, even one that is there already. */
+  sets(path: string): boolean
+  /** Whether a stage computes the value at a path, so that no change can choose it. */
+  isComputed(path: string): boolean
   /** What the stage holds. Pass it on to release it. */
   readonly held: Patch
   /** The paths at which the stage has an error or a warning standing. */
@@ -57,6 +61,24 @@ export interface StageContext<Data = any> {
   memo(path?: string): Map<unknown, unknown>
 }
 
+/** What a stage's `derive` gets. Every path is relative to the scope of the stage. */
+export interface DeriveContext {
+  /** The paths that are being written. It is `['']` the first time, and after a load. */
+  readonly altered: readonly string[]
+  /** The paths at which the stage has failed before. */
+  readonly failed: readonly string[]
+  /** The write is a change, which a throw fails. Otherwise it is a load or the like: call `fail`. */
+  readonly canFail: boolean
+  /** The stage's own memory. */
+  readonly memo: Map<unknown, unknown>
+  /** One value as it is being committed, with what has been `set` so far. */
+  nextAt(path: string): unknown
+  /** Adds a value to the commit. */
+  set(path: string, value: unknown): void
+  /** Removes a value and shows an error there, which refuses a submit. `cause` goes to `onError`. */
+  fail(path: string, cause?: unknown): void
+}
+
 export interface StageOptions {
   /** Shown in errors and events. */
   name?: string
@@ -78,6 +100,17 @@ export interface StageOptions {
   revision?: unknown
   /** Whether the field at a path should be read-only. */
   locks?(path: string): boolean
+  /** Whether the field at a path must be filled in. `valueAt` reads the scope's data. */
+  requires?(path: string, valueAt: (path: string) => unknown): boolean
+  /**
+   * The errors that a submit would find at once, at `paths` or in the whole scope. It must have no side
+   * effects: it serves `canSubmit`, and words standing errors again when the stage is replaced.
+   */
+  review?(context: StageContext, paths?: readonly string[]): Verdicts
+  /** Called, at once, for every write in the scope, wherever that started, loads included. */
+  derive?(context: DeriveContext): void
+  /** Patterns of what `derive` sets. Such a value is locked, never dirty, and dropped from a post. */
+  computes?: readonly string[]
   /** Asked just before the commit, if the change had to wait after the stage passed it. Only `true` commits. */
   confirm?(data: Patch, context: StageContext): boolean
 }

@@ -1,7 +1,8 @@
 import { Observable } from 'rxjs'
-import type { Errors, Form, FormOptions } from '../contract/form.js'
+import type { Errors, Form, FormOptions, FormState } from '../contract/form.js'
 import { parsePath } from '../data/path.js'
 import { assertData } from '../data/value.js'
+import { deriveAll, deriveQuietly } from '../pipeline/derive.js'
 import { Engine } from '../pipeline/engine.js'
 import { openPipeline } from '../pipeline/pipeline.js'
 import { closeEditOf } from '../pipeline/take-back.js'
@@ -41,6 +42,8 @@ export function createForm<Data = any, Output = Data>(
   const top = topOf(engine)
   engine.setOptions(options)
   openPipeline(engine)
+  deriveQuietly(engine, root)
+  for (const node of engine.stages.use) deriveAll(engine, node, false)
 
   const state = snapshots(stateReaders(engine))
   const messages = (kind: IssueKind) => {
@@ -63,7 +66,8 @@ export function createForm<Data = any, Output = Data>(
     get state() {
       const snapshot = state()
       // Reading each property fixes it, so the owner can keep a state and compare it later.
-      Object.values(snapshot)
+      // `canSubmit` runs every rule, so it waits until it is asked for.
+      for (const key in snapshot) if (key !== 'canSubmit') void snapshot[key as keyof FormState]
       return snapshot
     },
     issues: (path) => issuesAt(engine, slotAt(top, path), 'errors'),

@@ -3,6 +3,7 @@ import { overlayBeneath } from '../pipeline/uncommitted.js'
 import type { StageNode } from '../state/stage-tree.js'
 import { resolve } from '../store/overlay.js'
 import type { Slot } from '../store/slot.js'
+import type { ReadOnly } from './locks.js'
 
 /** Where a component, or the form's owner, stands in a form. Outside lib/core it is only handed on. */
 export interface Position {
@@ -11,6 +12,7 @@ export interface Position {
   readonly scope: Slot
   /** The nearest stage above it. */
   readonly node: StageNode
+  readonly readOnly?: ReadOnly
 }
 
 export const topOf = (engine: Engine): Position => ({

@@ -14,6 +14,8 @@ export interface ReplayOptions {
   typed?: boolean
   /** A value that nothing is bound to starts at the form's own stages, and does not wait. */
   direct?: boolean
+  /** A value that nothing is bound to goes the way of this slot's field, and does not wait. */
+  beside?: Slot
   /** What is parked is on show meanwhile. */
   visible?: boolean
 }
@@ -28,7 +30,11 @@ export async function replay(
   const bound = new Map<StageNode, [Slot, unknown][]>()
   const outcomes: Promise<Outcome>[] = []
   const route = (slot: Slot, value: unknown) => {
-    const binding = engine.bindings.find(slot)
+    const binding =
+      engine.bindings.find(slot) ??
+      (options.beside && !engine.bindings.hasWithin(slot)
+        ? engine.bindings.find(options.beside)
+        : undefined)
     if (binding) return group(bound, options.typed ? binding.textNode : binding.node, [slot, value])
     if (options.direct && !engine.bindings.hasWithin(slot))
       return group(bound, engine.stages.top, [slot, value])

@@ -37,6 +37,7 @@ export function rowOperations<Row>(position: Position, list: Slot): RowOperation
       )
     }
     for (const row of added) assertNoEvent(row, path)
+    if (position.readOnly?.applies) return Promise.resolve<Outcome>('blocked')
     // Inside a batch, operations queued before this one have yet to change the length.
     if (!engine.scheduler.steps) assertIndexes()
     return send(engine, node, 'input', (_, time) => {

@@ -6,7 +6,7 @@ import type { StageNode } from '../state/stage-tree.js'
 import { assertReachable } from '../store/assert.js'
 import type { Entry } from '../store/entry.js'
 import { pathOf, stated, view, type Overlay } from '../store/overlay.js'
-import type { Slot } from '../store/slot.js'
+import { isNewRow, type Slot } from '../store/slot.js'
 import { toEntries } from '../store/to-entries.js'
 
 export type Values = readonly (readonly [Slot, unknown])[]
@@ -31,6 +31,7 @@ export function send(
   node: StageNode,
   source: Source,
   entriesFor: (overlay: Overlay, time: number) => readonly Entry[],
+  restated?: ReadonlySet<Slot>,
 ): Promise<Outcome> {
   return new Promise((settle) => {
     const { scheduler, lifecycle } = engine
@@ -41,11 +42,14 @@ export function send(
         for (const { slot, order } of entries) {
           if (source === 'input' && !order) engine.submission.noteEdit(slot)
           engine.fieldStates.reach(slot)
+          for (const row of order?.filter(isNewRow) ?? []) {
+            engine.fieldStates.set(row, { addedAfter: engine.submission.count })
+          }
         }
         if (!entries.length) return settle('committed')
         const edit = source === 'input' ? editFor(engine, entries, overlay) : undefined
         const change = lifecycle.create(
-          { type: 'update', edit },
+          { type: 'update', edit, restated },
           entries,
           engine.stages.routeFrom(node),
           source,

@@ -1,11 +1,17 @@
 import type { FormState } from '../contract/form.js'
 import { formatPath } from '../data/path.js'
 import { same } from '../data/value.js'
+import { isComputed } from '../pipeline/derive.js'
 import type { Engine } from '../pipeline/engine.js'
 import { differencesAt } from '../store/baseline.js'
 import { keyOf, pathOf, segmentsOf, view, type Overlay } from '../store/overlay.js'
 import { subscribe } from '../store/scheduler.js'
 import { isWithin, lineage, type Slot } from '../store/slot.js'
+import { canSubmit } from './can-submit.js'
+
+/** How what a slot shows differs from its baseline, apart from computed values. */
+export const editsAt = (engine: Engine, slot: Slot, overlay: Overlay) =>
+  differencesAt(slot, overlay).filter(([at]) => !isComputed(engine, slot, at))
 
 /** A reordered list stands for all that is in it, and a row that is not on show counts for nothing. */
 const countsAlone = (slot: Slot, overlay: Overlay) =>
@@ -23,9 +29,10 @@ function editedSlots(engine: Engine, overlay: Overlay, scope = engine.root): Slo
 
 // A save button asks these two for every key, so they stop at the first slot that decides.
 
-function isDirty({ dirty, uncommitted, root }: Engine) {
+function isDirty(engine: Engine) {
+  const { dirty, uncommitted, root } = engine
   const differs = (slot: Slot) =>
-    countsAlone(slot, uncommitted) && differencesAt(slot, uncommitted).length > 0
+    countsAlone(slot, uncommitted) && editsAt(engine, slot, uncommitted).length > 0
   for (const slot of dirty.all) if (differs(slot)) return true
   return uncommitted.within(root).some(({ slot }) => differs(slot))
 }
@@ -37,7 +44,7 @@ function isValid({ notes }: Engine) {
 
 export function changedPaths(engine: Engine, overlay: Overlay): string[] {
   const changes = editedSlots(engine, overlay).flatMap((slot) =>
-    differencesAt(slot, overlay).map(([segments]) => [...segmentsOf(slot, overlay), ...segments]),
+    editsAt(engine, slot, overlay).map(([segments]) => [...segmentsOf(slot, overlay), ...segments]),
   )
   const paths = new Set(changes.map(formatPath))
   for (const segments of changes) {
@@ -56,6 +63,7 @@ export const isInConflict = ({ record, uncommitted }: Engine, slot: Slot) =>
 export const stateReaders = (engine: Engine): Readers<FormState> => ({
   dirty: () => isDirty(engine),
   valid: () => isValid(engine),
+  canSubmit: () => canSubmit(engine),
   pending: () => engine.lifecycle.underWay.size > 0,
   submitting: () => !!engine.submission.running,
   submitted: () => engine.submission.ok === true,
@@ -65,6 +73,10 @@ export const stateReaders = (engine: Engine): Readers<FormState> => ({
   conflicts: () =>
     [...engine.record.conflicts]
       .filter((slot) => isInConflict(engine, slot))
+      .map((slot) => pathOf(slot, engine.uncommitted)),
+  touched: () =>
+    [...engine.fieldStates.touched]
+      .filter((slot) => engine.bindings.editedAs(slot) !== 'rows')
       .map((slot) => pathOf(slot, engine.uncommitted)),
   fields: () => {
     const fields = [...engine.bindings.all].filter(({ isList, slot }) => !isList && !slot.gone)

@@ -23,6 +23,7 @@ export function update(
   const { source = usualSource } = (rest[single ? 1 : 0] ?? {}) as { source?: Source }
   const patch = single ? [[target, rest[0]] as const] : Object.entries(target as object)
   const values = patch.map(([path, value]) => [slotAt(position, path), value] as const)
+  if (source === 'input' && position.readOnly?.applies) return Promise.resolve('blocked')
   if (source !== 'history') return sendValues(engine, node, source, values)
   assertValues(values, overlayAt(position))
   return replay(engine, source, values)

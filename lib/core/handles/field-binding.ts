@@ -1,16 +1,19 @@
 import { REMOVE } from '../data/value.js'
 import { setFieldState } from '../form/actions.js'
+import { refreshCanSubmit } from '../form/can-submit.js'
 import type { Position } from '../form/position.js'
 import { sendValues } from '../form/send.js'
 import { applyDefault } from '../pipeline/defaults.js'
 import type { Engine } from '../pipeline/engine.js'
 import { refreshStage } from '../pipeline/recheck.js'
 import { retryForField } from '../pipeline/retry.js'
+import { reword } from '../pipeline/review.js'
 import { endEdits } from '../pipeline/take-back.js'
 import { unmountStage } from '../pipeline/unmount.js'
 import { validateField } from '../stages/validate-field.js'
 import type { Binding } from '../state/bindings.js'
 import { createNode, type StageNode } from '../state/stage-tree.js'
+import { pathOf } from '../store/overlay.js'
 import type { Slot } from '../store/slot.js'
 import type { Attachable } from './attachable.js'
 import type { FieldSettings } from './field-options.js'
@@ -20,7 +23,11 @@ import { endTyping } from './typing.js'
 
 /** Changes when a rule is switched on or off, and not when it is only written inline. */
 export const shapeOfRules = ({ validate }: FieldSettings) =>
-  Array.isArray(validate) && validate.map(Boolean).join()
+  validate &&
+  [validate]
+    .flat()
+    .map((rule) => (rule ? +!!rule.required : ''))
+    .join()
 
 /** Keeps a field, with its own stages and its default value, in a form while its component exists. */
 export abstract class FieldBinding implements Binding, Attachable {
@@ -43,11 +50,12 @@ export abstract class FieldBinding implements Binding, Attachable {
     this.engine = position.engine
     this.node = this.textNode = position.node
     if (options.validate) {
-      this.node = this.textNode = createNode(
-        validateField(() => this.options),
-        position.scope,
-        this.node,
+      const stage = validateField(
+        () => this.options,
+        () => pathOf(slot, this.engine.uncommitted, position.scope),
       )
+      stage.revision = shapeOfRules(options)
+      this.node = this.textNode = createNode(stage, position.scope, this.node)
     }
     if (options.parse) {
       const stage = parseStage(() => this.options, this.remember.bind(this))
@@ -90,7 +98,7 @@ export abstract class FieldBinding implements Binding, Attachable {
     void Promise.resolve().then(() => bindings.all.has(this) && this.#applyDefault())
   }
 
-  /** Call it also when `validate`, `defaultValue` or `showErrors` has changed. */
+  /** Call it also when `validate`, `defaultValue`, `showErrors` or the wording of an error has changed. */
   afterAttach() {
     const { engine, slot, node, options } = this
     this.#isNew = false
@@ -100,7 +108,9 @@ export abstract class FieldBinding implements Binding, Attachable {
     if (options.validate) {
       node.stage!.revision = shapeOfRules(options)
       refreshStage(engine, node)
+      refreshCanSubmit(engine, node)
     }
+    if (options.parse) reword(engine, this.textNode)
     if (!engine.uncommitted.isEmpty) engine.scheduler.run(() => retryForField(engine, slot))
     this.#refreshErrors()
   }
@@ -134,6 +144,7 @@ export abstract class FieldBinding implements Binding, Attachable {
     // A field that only takes on other options is made anew, and the typing goes on in it.
     if (!fieldStates.get(slot).active) endEdits(engine, (at) => at === slot)
     if (!this.#takesValueAlong()) return
+    engine.notices.next({ type: 'unmounted' })
     void sendValues(engine, this.position.node, 'code', [[slot, REMOVE]])
     lifecycle.flushWithin(slot)
   }

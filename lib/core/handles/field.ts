@@ -8,9 +8,9 @@ import { isRawText } from '../pipeline/change.js'
 import { recheckField } from '../pipeline/recheck.js'
 import { endEdits } from '../pipeline/take-back.js'
 import { overlayBeneath } from '../pipeline/uncommitted.js'
-import { pathOf, view } from '../store/overlay.js'
+import { pathOf, resolve, view } from '../store/overlay.js'
 import { listen, unlisten } from '../store/scheduler.js'
-import { isWithin } from '../store/slot.js'
+import { isWithin, type Slot } from '../store/slot.js'
 import { FieldBinding } from './field-binding.js'
 import { metaSnapshots, type FieldMeta } from './meta.js'
 import { endTyping, startTyping, typingIn } from './typing.js'
@@ -21,8 +21,11 @@ export interface FieldSnapshot {
   /** `value` is what the person typed, and is to be shown as it is. */
   readonly typed: boolean
   readonly error: string | undefined
+  readonly required: boolean
   readonly meta: FieldMeta | undefined
 }
+
+const NONE: readonly Slot[] = []
 
 /** What one input shows, and what its events do. */
 export class FieldHandle extends FieldBinding {
@@ -32,13 +35,46 @@ export class FieldHandle extends FieldBinding {
   #moved?: FieldSnapshot
   #version = -1
   #hasFocus = false
+  #subscriber?: () => void
+  /** The other slots on which it depends whether this field is required. */
+  #conditions: readonly Slot[] = NONE
+  #required = false
 
   subscribe(subscriber: () => void) {
-    listen(this.slot, subscriber)
+    this.#subscriber = subscriber
+    for (const slot of [this.slot, ...this.#conditions]) listen(slot, subscriber)
   }
 
   unsubscribe(subscriber: () => void) {
-    unlisten(this.slot, subscriber)
+    this.#subscriber = undefined
+    for (const slot of [this.slot, ...this.#conditions]) unlisten(slot, subscriber)
+  }
+
+  /** Asks the stages above, and follows the other fields that they read to decide. */
+  #isRequired() {
+    const { slot, engine } = this
+    const reads = new Set<Slot>()
+    const required = engine.stages.routeFrom(this.node).some(({ stage, scope }) => {
+      if (!stage!.requires || !isWithin(slot, scope)) return false
+      return stage!.requires(pathOf(slot, this.#overlay, scope), (path) => {
+        const other = resolve(scope, path, this.#overlay)
+        if (other !== slot) reads.add(other)
+        return view(other, this.#overlay)
+      })
+    })
+    const subscriber = this.#subscriber
+    if (subscriber) for (const other of this.#conditions) unlisten(other, subscriber)
+    if (reads.size || this.#conditions.length) this.#conditions = [...reads]
+    if (subscriber) for (const other of reads) listen(other, subscriber)
+    return required
+  }
+
+  get #versionNow() {
+    return this.#conditions.reduce((sum, { version }) => sum + version, this.slot.version)
+  }
+
+  get hasError() {
+    return !!this.#snapshot?.error
   }
 
   protected remember(text: unknown, value: unknown) {
@@ -49,7 +85,7 @@ export class FieldHandle extends FieldBinding {
   getSnapshot(path: string, withMeta: boolean): FieldSnapshot {
     const { slot, engine } = this
     const before = this.#snapshot
-    if (this.#version === slot.version) return before!
+    if (this.#version === this.#versionNow) return before!
     if (before && slotAt(this.position, path) !== slot) return (this.#moved ??= { ...before })
 
     const stored = view(slot, this.#overlay)
@@ -63,20 +99,27 @@ export class FieldHandle extends FieldBinding {
       value: typed ? typed.text : isUnset ? this.options.defaultValue : stored,
       typed: !!typed || (!!text && text.value === stored && isRawText(text)),
       error: issuesAt(engine, slot, 'errors', true)[0]?.message,
-      meta: withMeta ? (this.#meta ??= metaSnapshots(engine, this))() : undefined,
+      required: (this.#required = this.#isRequired()),
+      meta: withMeta
+        ? (this.#meta ??= metaSnapshots(engine, this, this.position, () => this.#required))()
+        : undefined,
     }
     const isUnchanged =
       before?.name === next.name &&
       before.typed === next.typed &&
       before.error === next.error &&
+      before.required === next.required &&
       before.meta === next.meta &&
       same(before.value, next.value)
-    this.#version = slot.version
+    this.#version = this.#versionNow
     this.#moved = undefined
     return isUnchanged ? before : (this.#snapshot = next)
   }
 
-  update = (value: unknown): Promise<Outcome> => {
+  update = (value: unknown): Promise<Outcome> =>
+    this.position.readOnly?.applies ? Promise.resolve('blocked') : this.#propose(value)
+
+  #propose(value: unknown): Promise<Outcome> {
     const { engine, slot, options } = this
     const composition = typingIn(engine, this)?.composition
     if (composition && typeof value === 'string') {
@@ -99,7 +142,7 @@ export class FieldHandle extends FieldBinding {
     const typing = typingIn(this.engine, this)
     const text = typing?.composition?.text
     if (typing) typing.composition = undefined
-    if (text !== undefined) void this.update(text)
+    if (text !== undefined) void this.#propose(text)
   }
 
   focus() {
@@ -113,8 +156,11 @@ export class FieldHandle extends FieldBinding {
     this.#hasFocus = false
     this.flush()
     return () => {
-      const { reached } = engine.fieldStates.get(slot)
+      const { reached, active, visited } = engine.fieldStates.get(slot)
       endTyping(engine, this)
+      // The focus was here before a reset, so the person has not been in this field of the fresh form.
+      if (active && !visited && !reached)
+        return setFieldState(engine, slot, { active: this.#hasFocus })
       setFieldState(engine, slot, { active: this.#hasFocus, touched: true, reached: true })
       if (!reached) recheckField(engine, this.node, slot)
       engine.lifecycle.flushWithin(slot)

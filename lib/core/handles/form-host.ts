@@ -2,11 +2,14 @@ import type { Subscription } from 'rxjs'
 import type { Form, FormOptions } from '../contract/form.js'
 import type { Verdicts } from '../contract/stage.js'
 import { assertData } from '../data/value.js'
+import { refreshCanSubmit } from '../form/can-submit.js'
 import { createForm, engineOf } from '../form/create-form.js'
+import { ReadOnly } from '../form/locks.js'
 import { topOf, type Position } from '../form/position.js'
 import { showResult } from '../form/result.js'
 import { settled } from '../form/state.js'
 import { isRefused } from '../form/submit.js'
+import { deriveQuietly } from '../pipeline/derive.js'
 import type { Engine, Screen } from '../pipeline/engine.js'
 import { refreshStage } from '../pipeline/recheck.js'
 import { endEdits } from '../pipeline/take-back.js'
@@ -34,6 +37,7 @@ export interface HostOptions extends FormOptions {
   data?: object
   record?: object | null
   result?: FormResult | null
+  readOnly?: boolean
 }
 
 /** What a host needs of the page that it is on. */
@@ -92,13 +96,14 @@ export class FormHost implements Attachable {
     this.form = form ?? createForm({ initialData: data ?? initialData ?? record })
     const engine = (this.#engine = engineOf(this.form))
     if (!ownOptions.has(this.form)) ownOptions.set(this.form, engine.options)
-    this.top = topOf(engine)
+    this.top = { ...topOf(engine), readOnly: new ReadOnly(options.readOnly) }
     this.#screen = screen
     this.#followData = new DataFollower(engine)
     this.#followRecord = followRecord(engine, form ? undefined : record)
     // Nobody else knows a form of our own yet, so it can be made ready for the first render.
     if (form) return
     this.setOptions(options)
+    deriveQuietly(engine, engine.root)
     this.#show(result)
   }
 
@@ -115,7 +120,9 @@ export class FormHost implements Attachable {
       form && (data || result || (record && root.initial !== record)) ? -1 : root.version
     const initialData = data ?? (record && !form?.state.dirty ? record : this.form.data)
     return () =>
-      root.version === version ? undefined : { initialData, result, messages, showErrors }
+      root.version === version
+        ? undefined
+        : { initialData, result, messages, showErrors, readOnly: options.readOnly }
   }
 
   /** Takes on the newest options, and calls no subscriber. `extend` adds to whatever `onSubmit` does. */
@@ -154,7 +161,11 @@ export class FormHost implements Attachable {
     this.#renderedReplacements = replacements
     engine.noteRender()
     for (const node of this.#unmountedStages.splice(0)) unmountStage(engine, node)
-    for (const node of engine.stages.use) refreshStage(engine, node)
+    this.top.readOnly!.set(options.readOnly, engine, engine.root)
+    for (const node of engine.stages.use) {
+      refreshStage(engine, node)
+      refreshCanSubmit(engine, node)
+    }
     if (options.data != null) this.#followData.follow(options.data)
     this.#followRecord(recordIn(options))
     this.#show(options.result)

@@ -1,4 +1,5 @@
 import { isList } from '../data/value.js'
+import { isLocked } from '../form/locks.js'
 import { overlayAt, type Position } from '../form/position.js'
 import { rowOperations, type RowOperations } from '../form/rows.js'
 import { retryForField } from '../pipeline/retry.js'
@@ -63,7 +64,8 @@ export function rowSelector() {
       if (next.length !== rows.length || next.some((row, i) => row !== rows[i])) rows = next
       signs = signsNow()
     }
-    return { list, rows, name: pathOf(list, overlay) }
+    const locked = !!position.readOnly?.applies || isLocked(position.engine, position.node, list)
+    return { list, rows, name: pathOf(list, overlay), locked }
   }
 }
 

@@ -1,12 +1,11 @@
 import { issuesAt } from '../form/issues.js'
-import { isInConflict, snapshots } from '../form/state.js'
+import { isLocked } from '../form/locks.js'
+import type { Position } from '../form/position.js'
+import { editsAt, isInConflict, snapshots } from '../form/state.js'
 import type { Issue } from '../issue.js'
 import type { Engine } from '../pipeline/engine.js'
 import { overlayBeneath } from '../pipeline/uncommitted.js'
 import type { Binding } from '../state/bindings.js'
-import { differencesAt } from '../store/baseline.js'
-import { pathOf } from '../store/overlay.js'
-import { isWithin } from '../store/slot.js'
 
 /** A field's state. A component renders only for the properties that it reads. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a field of an untyped form
@@ -17,8 +16,10 @@ export interface FieldMeta<Value = any> {
   readonly touched: boolean
   readonly dirty: boolean
   readonly pending: boolean
-  /** A stage above it, such as a guard, says that it may not change. */
+  /** It may not change: it is computed, a guard protects it, or it is beneath `readOnly`. */
   readonly locked: boolean
+  /** A rule such as `required()` demands a value now. */
+  readonly required: boolean
   /** The first error and warning on show. */
   readonly error: string | undefined
   readonly warning: string | undefined
@@ -31,7 +32,12 @@ export interface FieldMeta<Value = any> {
   readonly flags: Readonly<Record<string, unknown>>
 }
 
-export function metaSnapshots(engine: Engine, { slot, textNode }: Binding) {
+export function metaSnapshots(
+  engine: Engine,
+  { slot, textNode }: Binding,
+  { readOnly }: Position,
+  isRequired: () => boolean,
+) {
   const overlay = overlayBeneath(engine.uncommitted, textNode)
   const state = () => engine.fieldStates.get(slot)
   const issues = () => issuesAt(engine, slot, 'errors', true)
@@ -39,15 +45,10 @@ export function metaSnapshots(engine: Engine, { slot, textNode }: Binding) {
     visited: () => !!state().visited,
     active: () => !!state().active,
     touched: () => !!state().touched,
-    dirty: () => differencesAt(slot, overlay).length > 0,
+    dirty: () => editsAt(engine, slot, overlay).length > 0,
     pending: () => engine.lifecycle.isPending(slot),
-    locked: () =>
-      engine.stages
-        .routeFrom(textNode)
-        .some(
-          ({ stage, scope }) =>
-            isWithin(slot, scope) && stage!.locks?.(pathOf(slot, overlay, scope)),
-        ),
+    locked: () => !!readOnly?.applies || isLocked(engine, textNode, slot),
+    required: isRequired,
     error: () => issues()[0]?.message,
     warning: () => issuesAt(engine, slot, 'warnings', true)[0]?.message,
     issues,

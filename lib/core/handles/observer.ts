@@ -8,9 +8,10 @@ import { replay, type ReplayOptions } from '../form/replay.js'
 import { assertValues } from '../form/send.js'
 import { changedPaths } from '../form/state.js'
 import { isOnHold, isRawText, type Uncommitted } from '../pipeline/change.js'
+import { isComputed } from '../pipeline/derive.js'
 import { recordIdOf } from '../record/record.js'
 import { valueOf } from '../store/entry.js'
-import { listed, pathOf, resolve, segmentsOf, shallowView } from '../store/overlay.js'
+import { COMMITTED, listed, pathOf, resolve, segmentsOf, shallowView } from '../store/overlay.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { committedAt, uncommittedOver } from './look-up.js'
 
@@ -102,6 +103,8 @@ export function observerOf(form: object) {
     changed: () => changedPaths(engine, uncommitted),
     isSubmitting: () => !!engine.submission.running,
     isBound: (path: string) => !!bindings.find(slotAt(top, path)),
+    isComputed: (path: string) =>
+      engine.stages.deriving.size > 0 && isComputed(engine, resolve(root, path, COMMITTED)),
     secretCount: () => bindings.secretCount,
 
     /** The id of the record in the form: `null` for a new one, `undefined` where nobody can tell. */
@@ -116,12 +119,18 @@ export function observerOf(form: object) {
     isDirect: ({ route }: FormEvent) => route.length <= engine.stages.use.length,
 
     /** `update(patch, { source: 'history' })`, with more say in the route. */
-    replay(patch: Patch, options?: Pick<ReplayOptions, 'typed' | 'direct'>) {
+    replay(
+      patch: Patch,
+      { beside, ...options }: Pick<ReplayOptions, 'typed' | 'direct'> & { beside?: string } = {},
+    ) {
       const values = Object.entries(patch).map(
         ([path, value]) => [slotAt(top, path), value] as const,
       )
       assertValues(values, overlayAt(top))
-      return replay(engine, 'history', values, options)
+      return replay(engine, 'history', values, {
+        ...options,
+        beside: beside === undefined ? beside : slotAt(top, beside),
+      })
     },
 
     discardParked() {

@@ -1,4 +1,4 @@
-import type { Stage } from '../contract/stage.js'
+import { defineStage, type Stage } from '../contract/stage.js'
 import type { IssueInput } from '../issue.js'
 import type { FieldSettings } from './field-options.js'
 
@@ -7,17 +7,30 @@ export function parseStage(
   latest: () => FieldSettings,
   onParsed: (text: unknown, value: unknown) => void,
 ): Stage {
-  return function parse({ '': text }, update, fail) {
-    const { parse, label } = latest()
-    let value
+  function read(text: unknown): { value: unknown } | { issue: IssueInput } {
     try {
-      value = parse!(text)
+      return { value: latest().parse!(text) }
     } catch (error) {
       const { message, code = 'parse', params = {}, incomplete } = Object(error) as IssueInput
-      const issue = { code, params, incomplete, label, custom: code === 'parse' }
-      return fail({ '': { ...issue, message: message || String(error) } })
+      return {
+        issue: {
+          code,
+          params,
+          incomplete,
+          custom: code === 'parse',
+          message: message || String(error),
+        },
+      }
     }
-    onParsed(text, value)
-    update({ '': value })
   }
+  const review: Stage['review'] = ({ held }) => {
+    const result = Object.hasOwn(held, '') && read(held[''])
+    return result && 'issue' in result ? { '': result.issue } : {}
+  }
+  return defineStage({ name: 'parse', review }, ({ '': text }, update, fail) => {
+    const result = read(text)
+    if ('issue' in result) return fail({ '': result.issue })
+    onParsed(text, result.value)
+    update({ '': result.value })
+  })
 }

@@ -25,11 +25,17 @@ const emptyLike = (row: Posting | undefined) =>
   row?.kind === 'fields' ? {} : row?.kind === 'rows' ? [] : undefined
 
 /** As inputs would send it. A new row comes empty and is then filled in, so that each cell is an edit. */
-function entriesOf(root: Slot, posting: Posting | undefined, time: number): Entry[] {
+function entriesOf(
+  root: Slot,
+  posting: Posting | undefined,
+  time: number,
+  restated: Set<Slot>,
+): Entry[] {
   const entries: Entry[] = []
   const add = (slot: Slot, part: Posting | undefined) => {
     if (part?.kind === 'leaf') {
       if (part.value !== undefined) entries.push(toEntry(slot, part.value, COMMITTED, time))
+      else restated.add(slot)
     } else if (part?.kind === 'fields') {
       for (const [segment, field] of part.fields) add(childOf(slot, segment), field)
     } else if (part) {
@@ -59,8 +65,13 @@ export class RequestHandle {
   /** Proposes all of a post as one change, and resolves once nothing is pending. */
   async propose(posting: Posting | undefined): Promise<Outcome> {
     const { root, stages } = this.#engine
-    const outcome = await send(this.#engine, stages.top, 'server', (_, time) =>
-      entriesOf(root, posting, time),
+    const restated = new Set<Slot>()
+    const outcome = await send(
+      this.#engine,
+      stages.top,
+      'server',
+      (_, time) => entriesOf(root, posting, time, restated),
+      restated,
     )
     await this.form.settled()
     return outcome

@@ -1,10 +1,12 @@
 import type { ChangeInfo } from '../contract/form.js'
 import { formatPath, overlaps, parsePath } from '../data/path.js'
 import { same } from '../data/value.js'
-import type { Position } from '../form/position.js'
+import { engineOf } from '../form/create-form.js'
+import { ReadOnly } from '../form/locks.js'
+import { topOf, type Position } from '../form/position.js'
 import { reset } from '../record/load.js'
 import { COMMITTED, resolve, segmentsOf } from '../store/overlay.js'
-import { read } from '../store/slot.js'
+import { read, type Slot } from '../store/slot.js'
 
 // What a component can do with the part of the data that it stands in.
 
@@ -24,12 +26,30 @@ export const committedData = ({ scope }: Position) => read(scope)
 
 export const resetForm = ({ engine }: Position) => reset(engine, engine.root)
 
-/** Sets the label that goes before those of the scope's fields. It calls no subscriber. */
-export const setLabel = ({ engine, scope }: Position, label?: string) =>
-  engine.setLabel(scope, label)
+/** The position of a handle's owner, above every component. */
+export const positionOf = (form: object) => topOf(engineOf(form))
 
-/** Has the messages on show worded again. */
-export const refreshMessages = ({ engine }: Position) => engine.notes.refresh()
+/** The position inside a `Scope`. */
+export function within<At extends Position>(
+  outer: At,
+  scope: Slot,
+  label?: string,
+  readOnly?: boolean,
+): At {
+  // In the form's first render, so that messages rendered on a server have it.
+  if (label && !outer.engine.screen) outer.engine.setLabel(scope, label)
+  return { ...outer, scope, readOnly: new ReadOnly(readOnly, outer.readOnly) }
+}
+
+export function setReadOnly({ engine, scope, readOnly }: Position, isOn?: boolean) {
+  readOnly!.set(isOn, engine, scope)
+}
+
+/** Sets the label that goes before those of the scope's fields, and words their errors again. */
+export function setLabel({ engine, scope }: Position, label?: string) {
+  engine.setLabel(scope, label)
+  engine.notes.refresh()
+}
 
 /** Calls back after each commit that changes the scope's data. Returns a function that stops it. */
 export function onScopeChange(

@@ -1,5 +1,7 @@
 import type { Stage } from '../contract/stage.js'
+import { refreshCanSubmit } from '../form/can-submit.js'
 import type { Position } from '../form/position.js'
+import { deriveQuietly } from '../pipeline/derive.js'
 import { refreshStage } from '../pipeline/recheck.js'
 import { unmountStage } from '../pipeline/unmount.js'
 import { createNode, setStage } from '../state/stage-tree.js'
@@ -12,6 +14,15 @@ export class StageHandle<At extends Position> implements Attachable {
 
   constructor(outer: At, scope: Slot, stage: Stage) {
     this.beneath = { ...outer, node: createNode(stage, scope, outer.node) }
+    const { engine, node } = this.beneath
+    if (!stage.derive || engine.screen) return
+    // In the form's first render, and so on a server, the children need the values at once.
+    engine.stages.setDeriving(node, true)
+    try {
+      deriveQuietly(engine, scope)
+    } finally {
+      engine.stages.setDeriving(node, false)
+    }
   }
 
   /** Takes on the newest function, and calls no subscriber. */
@@ -22,6 +33,7 @@ export class StageHandle<At extends Position> implements Attachable {
   /** Acts on the newest function's `locks` and `revision`. */
   refresh() {
     refreshStage(this.beneath.engine, this.beneath.node)
+    refreshCanSubmit(this.beneath.engine, this.beneath.node)
   }
 
   attach() {
@@ -34,5 +46,6 @@ export class StageHandle<At extends Position> implements Attachable {
 
   afterDetach() {
     unmountStage(this.beneath.engine, this.beneath.node)
+    refreshCanSubmit(this.beneath.engine, this.beneath.node)
   }
 }

@@ -1,7 +1,7 @@
-import { same } from '../data/value.js'
 import type { Form } from '../contract/form.js'
-import { observerOf } from '../handles/observer.js'
 import type { Outcome, Patch } from '../contract/stage.js'
+import { same } from '../data/value.js'
+import { observerOf } from '../handles/observer.js'
 import { PathSet } from './path-set.js'
 import { stateAt } from './state-at.js'
 import { pick, type Step } from './steps.js'
@@ -31,7 +31,7 @@ export interface FormHistory {
 
 function createHistory(timeline: Timeline): FormHistory {
   const { form, past, future } = timeline
-  const { replay, uncommitted, reportError } = observerOf(form)
+  const { replay, uncommitted, uncommittedOver, reportError } = observerOf(form)
   const listeners = new Set<() => void>()
   const notify = () => listeners.forEach((listener) => listener())
   form.subscribe(notify)
@@ -39,7 +39,10 @@ function createHistory(timeline: Timeline): FormHistory {
   const waiting = () =>
     new PathSet(uncommitted().flatMap(({ state, path }) => (state === 'parked' ? [path] : [])))
   const differing = (patch: Patch) =>
-    pick(patch, (path) => !same(stateAt(form.data, path), patch[path]))
+    pick(patch, (path) => {
+      const text = uncommittedOver(path)
+      return !same(text?.path === path ? text.value : stateAt(form.data, path), patch[path])
+    })
 
   /** The edited paths go first, so that stages compute the rest as they did the first time. */
   async function apply(step: Step, side: 'before' | 'after'): Promise<Outcome> {
@@ -55,7 +58,10 @@ function createHistory(timeline: Timeline): FormHistory {
     const newer = timeline.editedSinceMove()
     const due = pick(differing(rest), (path) => !newer.overlaps(path))
     // Fields under different stages are answered apart, and half a step must not stand.
-    for (const [path, value] of Object.entries(due)) void replay({ [path]: value }, { direct })
+    for (const [path, value] of Object.entries(due)) {
+      const beside = step.derived.includes(path) ? step.edited[0] : undefined
+      void replay({ [path]: value }, { direct, beside })
+    }
     return outcome
   }
 
@@ -68,7 +74,7 @@ function createHistory(timeline: Timeline): FormHistory {
     const lists = waiting()
     if (step.edited.some((path) => lists.hasAbove(path))) return 'blocked'
 
-    timeline.moved()
+    timeline.moved(back)
     to.push(from.pop()!)
     const applied = apply(step, back ? 'before' : 'after')
     notify()

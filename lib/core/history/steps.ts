@@ -1,5 +1,5 @@
-import { isList, same } from '../data/value.js'
 import type { Patch } from '../contract/stage.js'
+import { isList, same } from '../data/value.js'
 import { PathSet } from './path-set.js'
 
 /** What one undo takes back. */
@@ -8,6 +8,8 @@ export interface Step {
   after: Patch
   /** The paths that were edited. The others followed from them, as computed fields do. */
   readonly edited: readonly string[]
+  /** All that its first change set. What no field is bound to goes back through the edited field's stages. */
+  readonly derived: readonly string[]
   /** `after` is raw text, which its field could not parse. */
   typed?: boolean
   /** It had no stages to pass but the form's own, so it need not wait for a field. */

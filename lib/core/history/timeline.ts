@@ -1,9 +1,9 @@
+import type { FormEvent } from '../contract/event.js'
 import type { Form } from '../contract/form.js'
 import { observerOf } from '../handles/observer.js'
-import type { FormEvent } from '../contract/event.js'
 import { PathSet } from './path-set.js'
 import { stateAt } from './state-at.js'
-import { comesInRuns, extend, forget, isIdle, type Step } from './steps.js'
+import { comesInRuns, extend, forget, isIdle, pick, type Step } from './steps.js'
 
 interface Run {
   readonly path: string
@@ -19,12 +19,20 @@ export class Timeline {
   pause = 1000
   /** The newest change at the time of the last undo or redo. */
   #movedAt = 0
+  #wasUndo = false
 
   readonly #observer
   /** The changes that are under way or held, and the newest of all. */
   readonly #started = new Map<
     number,
-    { paths: readonly string[]; run?: Run; direct: boolean; edit?: object }
+    {
+      paths: readonly string[]
+      run?: Run
+      direct: boolean
+      edit?: object
+      isUnmount: boolean
+      hasHeld?: boolean
+    }
   >()
   #newest = 0
 
@@ -38,12 +46,19 @@ export class Timeline {
   #news?: readonly string[]
   /** While an edit is taken back, the steps that came after its first. */
   #since?: Step[]
+  /** The next change to start is that of a `removeOnUnmount`. */
+  #isUnmount = false
 
   constructor(readonly form: Form) {
     this.#observer = observerOf(form)
-    form.events$.subscribe((event) => event.stage === undefined && this.#hear(event))
+    form.events$.subscribe((event) => {
+      if (event.stage === undefined) this.#hear(event)
+      else if (event.outcome === 'failed')
+        Object.assign(this.#started.get(event.change) ?? {}, { hasHeld: true })
+    })
     this.#observer.notices$.subscribe((notice) => {
       if (notice.type === 'takenBack') this.#takeBack(notice.edit)
+      if (notice.type === 'unmounted') this.#isUnmount = true
       if (notice.type === 'merge' || notice.type === 'load') {
         this.#news = notice.type === 'merge' ? notice.paths() : undefined
       }
@@ -73,7 +88,36 @@ export class Timeline {
     if (source === 'reset' || source === 'load') this.#replace(event)
     else if (source === 'history') this.#cause ??= 'owner'
     else if (this.#since && !this.#started.has(event.change)) this.#forgetHalfTyped(paths)
-    else if (paths.length) this.#add(event.change, before, data)
+    else if (paths.length) this.#addCommit(event.change, before, data)
+  }
+
+  #addCommit(change: number, before: Step['before'], data: Step['after']) {
+    const { isComputed, uncommitted, committedAt } = this.#observer
+    const after = pick(data, (path) => !isComputed(path))
+    before = pick(before, (path) => !isComputed(path))
+    if (!Object.keys(after).length) return
+    // What a stage has added and another holds, such as an emptied region, is undone along with it.
+    const hasHeld = this.#started.get(change)?.hasHeld
+    for (const { path, value } of hasHeld
+      ? uncommitted().filter((it) => it.change === change)
+      : []) {
+      before[path] = committedAt(path)
+      after[path] = value
+    }
+    const step = this.#started.get(change)?.isUnmount && this.#stepThatHid()
+    if (!step) return this.#add(change, before, after)
+    // The value goes and comes with the step that hid its field.
+    const isUndone = step === this.future.at(-1)
+    extend(step, {
+      before: isUndone ? after : before,
+      after: isUndone ? before : after,
+      change: step.change,
+    })
+  }
+
+  /** The last thing that the person did: a step, or the undo of one. */
+  #stepThatHid() {
+    return this.#wasUndo && this.future.length ? this.future.at(-1) : this.past.at(-1)
   }
 
   #start(event: FormEvent) {
@@ -81,8 +125,10 @@ export class Timeline {
     this.#newest = Math.max(this.#newest, change)
     const [path] = paths
     const edit = source === 'input' && paths.length === 1 ? this.#observer.editAt(path!) : undefined
+    const isUnmount = this.#isUnmount
+    this.#isUnmount = false
     if (source !== 'input' || paths.length > 1) {
-      if (!this.#cause) this.#run = undefined
+      if (!this.#cause && !isUnmount) this.#run = undefined
     } else if (
       this.#run &&
       this.#run.path === path &&
@@ -94,7 +140,13 @@ export class Timeline {
       this.#run = { path: path!, time, edit }
     }
     const run = source === 'input' ? this.#run : undefined
-    this.#started.set(change, { paths, run, edit, direct: this.#observer.isDirect(event) })
+    this.#started.set(change, {
+      paths,
+      run,
+      edit,
+      isUnmount,
+      direct: this.#observer.isDirect(event),
+    })
   }
 
   #replace({ source, paths }: FormEvent) {
@@ -136,6 +188,7 @@ export class Timeline {
       direct,
       edit,
       edited: edited.length ? edited : changed,
+      derived: changed,
     }
     if (run && comesInRuns(before[run.path], after[run.path])) step.run = run
 
@@ -203,7 +256,8 @@ export class Timeline {
     return new PathSet([...loose, ...steps.flatMap(({ edited }) => edited)])
   }
 
-  moved() {
+  moved(back: boolean) {
+    this.#wasUndo = back
     this.#run = undefined
     this.#movedAt = this.#newest
   }

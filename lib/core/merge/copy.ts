@@ -20,6 +20,8 @@ export interface Copy {
   readonly hasText?: boolean
   /** What its field shows where the record has no value. That is no edit. */
   readonly defaultValue?: unknown
+  /** A stage computes it, so it is no edit either. */
+  readonly isComputed?: boolean
 }
 
 export const partOf = (copy: Copy, key: Segment): Copy =>
@@ -31,6 +33,7 @@ export const rowsOfCopy = (list: Copy): Copy[] =>
 /** Whether the person has done anything to `base` to arrive at `mine`. */
 export function isEdited(base: unknown, mine: Copy): boolean {
   const { value } = mine
+  if (mine.isComputed) return false
   if (mine.hasText) return true
   if (same(base, value) || isStillUnset(base, value)) return false
   if (base === undefined && mine.defaultValue !== undefined) return !same(mine.defaultValue, value)

@@ -24,7 +24,12 @@ export interface Approval {
 /** Why a change exists. */
 export type Kind =
   /** It proposes new values. `edit` is the run of typing that it is a key of. */
-  | { readonly type: 'update'; readonly edit?: Edit }
+  | {
+      readonly type: 'update'
+      readonly edit?: Edit
+      /** The slots for which a post has named the value that is there already. */
+      readonly restated?: ReadonlySet<Slot>
+    }
   /** It proposes held or parked values once more. What passes is committed, or parked again. */
   | { readonly type: 'retry'; readonly edit?: Edit; readonly then: 'commit' | 'park' }
   /** It asks one stage about a committed value, because something that the stage read has changed. */

@@ -15,10 +15,11 @@ import {
 import { stamp, stampWithin, write, type Altered } from '../store/write.js'
 import { editOf, isUpdate, type Change, type Part } from './change.js'
 import { isConfirmed } from './confirm.js'
+import { derive, writeDerived } from './derive.js'
 import type { Engine } from './engine.js'
 import { detailsOf, type Written } from './events.js'
 import { publish } from './publish.js'
-import { recheckWatchers } from './recheck.js'
+import { recheckField, recheckWatchers } from './recheck.js'
 import { clearReplaced } from './reports.js'
 import { retry, retryForField } from './retry.js'
 
@@ -38,10 +39,17 @@ export function commit(engine: Engine, change: Change) {
     if (slot.parent) assertWritable(slot, overlay)
     else assertData(value, 'The value at the path ""')
   }
+  const derived = derive(
+    engine,
+    entries.map(({ slot }) => slot),
+    entries,
+  )
 
   lifecycle.takeSlots(change, entries)
   for (const entry of entries) clearReplaced(engine, entry, change)
-  const { altered, writes } = writeAll(engine, entries, change)
+  const altered: Altered = new Map()
+  let writes = writeAll(engine, entries, change, altered)
+  if (derived.results.length) writes = withDerived(writes, writeDerived(engine, derived, altered))
   lifecycle.afterWrite(altered)
   for (const { slot } of entries) awaitRow(engine, change, slot)
   if (isUpdate(change) && !uncommitted.isEmpty) retryAround(engine, entries)
@@ -60,6 +68,7 @@ export function commit(engine: Engine, change: Change) {
       altered.get(slot) !== 'moved' ||
       uncommitted.entry(slot)?.state !== 'pending',
   )
+  if (derived.entries.length) recheckComputed(engine, derived.entries)
   if (writes.length)
     publish(
       engine,
@@ -69,10 +78,9 @@ export function commit(engine: Engine, change: Change) {
     )
 }
 
-function writeAll(engine: Engine, entries: readonly Part[], change: Change) {
+function writeAll(engine: Engine, entries: readonly Part[], change: Change, altered: Altered) {
   const { seq } = change
   const edit = editOf(change)
-  const altered: Altered = new Map()
   const writes: Written[] = []
   const time = engine.scheduler.tick()
   const sorted = entries.map((entry) => ({
@@ -108,7 +116,27 @@ function writeAll(engine: Engine, entries: readonly Part[], change: Change) {
   altered.forEach((how, slot) => {
     if (how === 'set' && slot.written?.time !== time) stamp(slot, time, seq, false)
   })
-  return { altered, writes }
+  return writes
+}
+
+/** Where a change has set a computed path itself, only the computed value counts. */
+function withDerived(writes: readonly Written[], derived: readonly Written[]): Written[] {
+  const byPath = new Map(writes.map((write) => [write.path, write]))
+  for (const write of derived)
+    byPath.set(write.path, { ...write, before: (byPath.get(write.path) ?? write).before })
+  return [...byPath.values()].filter(({ value, before }) => !same(value, before))
+}
+
+/** No stage has seen the computed values, not even those that the change passed. */
+function recheckComputed(engine: Engine, entries: readonly Part[]) {
+  const { bindings, fieldStates, scheduler } = engine
+  recheckWatchers(engine, new Set(entries.flatMap(({ slot }) => lineage(slot))), scheduler.tick())
+  for (const { slot } of entries) {
+    const [field] = bindings.at(slot)
+    if (!field || fieldStates.get(slot).reached) continue
+    fieldStates.reach(slot)
+    recheckField(engine, field.node, slot)
+  }
 }
 
 const wasHeld = ({ displaced }: Change, slot: Slot, value: unknown) =>

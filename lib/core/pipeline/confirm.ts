@@ -1,7 +1,7 @@
 import { lineage, walk } from '../store/slot.js'
 import { openCall } from './call.js'
 import type { Change, Held } from './change.js'
-import { Context } from './context.js'
+import { contextWithoutAnswer } from './context.js'
 import type { Engine } from './engine.js'
 import { recheckWatchers } from './recheck.js'
 
@@ -16,11 +16,9 @@ export function isConfirmed(engine: Engine, change: Change) {
       entries.filter(({ slot }) => slots.has(slot)),
     )
     call.memo = memo
-    const ignore = () => {}
-    const signal = () => new AbortController().signal
-    const context = new Context(call, { block: ignore, warn: ignore, signal })
     const { confirm } = node.stage!
-    if (!confirm || confirm.call(node.stage, call.data, context) === true) return true
+    if (!confirm || confirm.call(node.stage, call.data, contextWithoutAnswer(call)) === true)
+      return true
     engine.events.emit(change, 'blocked', node)
     return false
   })

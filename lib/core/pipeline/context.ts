@@ -1,10 +1,12 @@
 import type { StageContext } from '../contract/stage.js'
 import { same } from '../data/value.js'
+import { EntryMap } from '../store/entry-map.js'
 import { oldIndexes, valueOf } from '../store/entry.js'
 import { COMMITTED, keyOf, pathOf, resolve, view } from '../store/overlay.js'
 import { isWithin, lineage, read, type Slot } from '../store/slot.js'
 import { slotFor, type Call } from './call.js'
 import { checkedBy } from './change.js'
+import { isComputed } from './derive.js'
 import { heldAt } from './uncommitted.js'
 
 export type Controls = Pick<StageContext, 'block' | 'warn'> & { signal(): AbortSignal }
@@ -19,6 +21,7 @@ export class Context implements StageContext {
   readonly warn
   readonly #call
   readonly #controls
+  #own?: EntryMap
   #next?: unknown
   #rows?: StageContext['rows']
   #flush?: AbortController
@@ -37,9 +40,44 @@ export class Context implements StageContext {
 
   changes = (path: string) => !same(this.currentAt(path), this.nextAt(path))
 
-  touched = (path: string) =>
-    this.#call.engine.submission.count > 0 ||
-    !!this.#call.engine.fieldStates.get(slotFor(this.#call, path)).reached
+  touched = (path: string) => {
+    const { submission, fieldStates } = this.#call.engine
+    const slot = slotFor(this.#call, path)
+    const isNewSinceSubmit = (at: Slot) => fieldStates.get(at).addedAfter === submission.count
+    return (
+      !!fieldStates.get(slot).reached ||
+      (submission.count > 0 && !lineage(slot).some(isNewSinceSubmit))
+    )
+  }
+
+  get sets() {
+    return (path: string) => this.#sets(path)
+  }
+
+  get isComputed() {
+    return (path: string) => this.#isComputed(path)
+  }
+
+  #sets(path: string) {
+    const {
+      change: { kind, entries },
+    } = this.#call
+    const slot = slotFor(this.#call, path)
+    const own = (this.#own ??= new EntryMap(entries))
+    const isSetAbove = lineage(slot).some(
+      (at) => own.entry(at) && (at === slot || !own.entry(at)!.order || !own.hasBeneath(at)),
+    )
+    return (
+      isSetAbove || own.hasBeneath(slot) || (kind.type === 'update' && !!kind.restated?.has(slot))
+    )
+  }
+
+  #isComputed(path: string) {
+    const { engine, node } = this.#call
+    return (
+      engine.stages.deriving.size > 0 && isComputed(engine, resolve(node.scope, path, COMMITTED))
+    )
+  }
 
   due = (path: string) =>
     !!checkedBy(this.#call.change)?.some((checked) => isWithin(slotFor(this.#call, path), checked))
@@ -118,4 +156,14 @@ export class Context implements StageContext {
     const { node, overlay } = this.#call
     return lineage(slot).every((at) => isWithin(node.scope, at) || keyOf(at, overlay) !== undefined)
   }
+}
+
+/** For the callbacks of a stage that answer by returning, such as `confirm`. */
+export function contextWithoutAnswer(call: Call) {
+  const ignore = () => {}
+  return new Context(call, {
+    block: ignore,
+    warn: ignore,
+    signal: () => new AbortController().signal,
+  })
 }

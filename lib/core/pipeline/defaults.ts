@@ -2,6 +2,7 @@ import type { Binding } from '../state/bindings.js'
 import { setDefault } from '../store/baseline.js'
 import { read } from '../store/slot.js'
 import { write, type Altered } from '../store/write.js'
+import { deriveAfter } from './derive.js'
 import type { Engine } from './engine.js'
 
 /** The forms whose `data$` has yet to hear of default values. */
@@ -13,6 +14,7 @@ export function applyDefault(engine: Engine, { slot, options: { defaultValue } }
   const altered: Altered = new Map()
   write(slot, defaultValue, altered)
   setDefault(slot, defaultValue)
+  deriveAfter(engine, [slot], altered)
   engine.lifecycle.afterWrite(altered)
   // One emission for all the fields that mount together, as each would build a snapshot.
   if (untold.has(engine)) return

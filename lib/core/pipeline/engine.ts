@@ -24,6 +24,8 @@ export type Notice =
   | { readonly type: 'merge'; paths(): readonly string[] }
   /** Just before the event of the commit that takes an edit back. */
   | { readonly type: 'takenBack'; readonly edit: Edit }
+  /** The next change is the removal of a field's value by `removeOnUnmount`. */
+  | { readonly type: 'unmounted' }
   /** A component has rendered the form for the first time. */
   | { readonly type: 'rendered' }
   /** `onSubmit` is about to be called, or has succeeded. */
@@ -61,7 +63,7 @@ export class Engine {
   readonly blocks = new Subject<Change>()
 
   #options: FormOptions<object> = {}
-  readonly #labels = new WeakMap<Slot, string>()
+  readonly #labels = new WeakMap<Slot, string | undefined>()
   #screen?: Screen
   #wasRendered = false
 
@@ -76,6 +78,7 @@ export class Engine {
       onGone: (slot) => {
         this.forget(slot)
         this.dirty.delete(slot)
+        if (this.fieldStates.touched.has(slot)) this.fieldStates.resetWithin(slot)
       },
     })
     this.uncommitted = this.lifecycle.uncommitted
@@ -101,7 +104,7 @@ export class Engine {
     const scopes = use.map((stage: unknown, i) => {
       assertStage(stage, `use[${i}]`)
       const scope = resolve(this.root, stage.scope ?? '', COMMITTED)
-      this.setLabel(scope, stage.label)
+      if (stage.label) this.setLabel(scope, stage.label)
       return scope
     })
     // Throws for bad patterns now, and not at the first refetch.
@@ -116,7 +119,7 @@ export class Engine {
   }
 
   setLabel(scope: Slot, label: string | undefined) {
-    if (label != null) this.#labels.set(scope, label)
+    this.#labels.set(scope, label)
   }
 
   get screen() {

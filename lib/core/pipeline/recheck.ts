@@ -2,8 +2,10 @@ import { FORMER_RULES, type Note } from '../state/notes.js'
 import { takeRevision, type StageNode } from '../state/stage-tree.js'
 import { view } from '../store/overlay.js'
 import { isWithin, type Slot } from '../store/slot.js'
+import { deriveAll } from './derive.js'
 import type { Engine } from './engine.js'
 import { retry } from './retry.js'
+import { reword } from './review.js'
 import { isSeenFrom, overlayBeneath } from './uncommitted.js'
 
 /** Calls the stage of a note again for that note's slot, later in this batch. */
@@ -59,7 +61,11 @@ export function recheckField(engine: Engine, from: StageNode, slot: Slot) {
 export function refreshStage(engine: Engine, node: StageNode) {
   const { scheduler, notes, bindings, uncommitted } = engine
   if (node.stage!.locks) scheduler.refresh(node.scope, true)
-  if (!takeRevision(node)) return
+  const isRevised = takeRevision(node)
+  deriveAll(engine, node, isRevised)
+  if (!isRevised) return reword(engine, node)
+  if (node.stage!.derive) return
+  if (node.stage!.requires) scheduler.refresh(node.scope, true)
   for (const note of [...notes.by(node).all]) {
     const { slot, report } = note
     const text = uncommitted.entry(slot)

@@ -5,6 +5,7 @@ import { COMMITTED, pathOf } from '../store/overlay.js'
 import { lineage, present, read, readOrRemove, type Slot } from '../store/slot.js'
 import { stamp, stampWithin, write, type Altered } from '../store/write.js'
 import { editOf, type Change, type Uncommitted } from './change.js'
+import { deriveAfter } from './derive.js'
 import type { Engine } from './engine.js'
 import { detailsOf, type Written } from './events.js'
 import { publish } from './publish.js'
@@ -61,8 +62,9 @@ function takeBack(engine: Engine, edit: Edit, text: Uncommitted) {
     const value = read(slot)
     if (isContainer(value) && !Object.keys(value).length) putBack(slot, before)
   }
+  writes.push(...deriveAfter(engine, [...edit.writes.keys()], altered))
   // The held text stays as typed, and does not take in these writes.
-  pin(text, typed, time)
+  pin(text, typed, engine.scheduler.now)
   engine.notices.next({ type: 'takenBack', edit })
   if (!writes.length) return
 

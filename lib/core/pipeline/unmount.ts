@@ -12,6 +12,7 @@ export function unmountStage(engine: Engine, node: StageNode) {
     for (const change of lifecycle.underWay) {
       if (change.route[change.step] === node) lifecycle.flush(change)
     }
+    if (node.stage!.computes) engine.scheduler.notify(node.scope, true)
     engine.notes.setUnmounted(node, true)
     dropNotesOf(engine, node, false)
   })

@@ -3,6 +3,7 @@ import { matchByKeys } from '../data/rows.js'
 import { isList, isPlain, keysOf, own, REMOVE, same } from '../data/value.js'
 import { partOf, rowsOfCopy, type Copy } from '../merge/copy.js'
 import { matchVersions } from '../merge/match.js'
+import { isComputed } from '../pipeline/derive.js'
 import type { Engine } from '../pipeline/engine.js'
 import { setOwnBaseline } from '../store/baseline.js'
 import { COMMITTED, type Overlay } from '../store/overlay.js'
@@ -35,6 +36,7 @@ export function committedCopy(engine: Engine, slot: Slot, texts: Overlay = COMMI
     hasRows: hasFields || engine.bindings.editedAs(slot) === 'rows',
     whole: engine.bindings.editedAs(slot) === 'whole' && !hasFields,
     defaultValue: slot.defaultValue,
+    isComputed: isComputed(engine, slot),
   }
 }
 

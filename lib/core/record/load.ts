@@ -2,6 +2,7 @@ import { diff } from '../data/diff.js'
 import { formatPath } from '../data/path.js'
 import { has, REMOVE, same } from '../data/value.js'
 import { applyDefault } from '../pipeline/defaults.js'
+import { deriveAfter } from '../pipeline/derive.js'
 import type { Engine, Notice } from '../pipeline/engine.js'
 import { publish } from '../pipeline/publish.js'
 import { recheckWatchers } from '../pipeline/recheck.js'
@@ -27,6 +28,7 @@ export function bypass(
   const before = read(engine.root)
   const altered: Altered = new Map()
   work(altered)
+  deriveAfter(engine, [engine.root], altered)
   engine.lifecycle.afterWrite(altered)
   for (const binding of engine.bindings.all) applyDefault(engine, binding)
   const seq = engine.scheduler.tick()

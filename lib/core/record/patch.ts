@@ -2,7 +2,7 @@ import { diff, isStillUnset } from '../data/diff.js'
 import type { Segment } from '../data/path.js'
 import { idOf } from '../data/rows.js'
 import { has, isList, own, REMOVE, setPaths } from '../data/value.js'
-import { partOf, type Copy } from '../merge/copy.js'
+import { isEdited, partOf, type Copy } from '../merge/copy.js'
 
 /** A list goes whole. So does an object that one control edits, or that has become another. */
 function cutAtWhole(path: readonly Segment[], before: unknown, data: Copy): Segment[] {
@@ -25,6 +25,9 @@ export function patchFor(versions: readonly unknown[], data: Copy, output: objec
     for (const [path, value] of diff(before, data.value)) {
       const old = path.reduce(own, before)
       const { defaultValue } = path.reduce(partOf, data)
+      const isComputed = path.some((_, i) => path.slice(0, i + 1).reduce(partOf, data).isComputed)
+      // A computed value goes along only with an edit, and only if the record stores it.
+      if (isComputed && (old === undefined || !isEdited(before, data))) continue
       if (isStillUnset(old, value) || (old === undefined && value === defaultValue)) continue
       const at = cutAtWhole(path, before, data)
       const isGone = value === REMOVE || value === undefined

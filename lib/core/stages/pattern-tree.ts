@@ -58,6 +58,19 @@ export const itemsMatching = <Item>(trees: Branches<Item>, pattern: Pattern) =>
     )
     .flatMap(({ items }) => items)
 
+/** The items of the patterns that lie above, at or beneath a pattern. */
+export function itemsOverlapping<Item>(tree: Tree<Item>, pattern: Pattern): Item[] {
+  const found: Item[] = []
+  const visit = (branch: Tree<Item>, depth: number) => {
+    for (const item of branch.items) found.push(item)
+    const part = pattern[depth] ?? ANY
+    const next = part === ANY ? branch.children.values() : descend([branch], part)
+    for (const child of next) visit(child, depth + 1)
+  }
+  visit(tree, 0)
+  return found
+}
+
 /** The keys by which patterns go on from here. A `*` stands for the keys of `values`. */
 export function keysBeneath(branches: Branches, ...values: unknown[]): Segment[] {
   const keys = branches.flatMap(({ children }) =>

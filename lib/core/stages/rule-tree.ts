@@ -45,7 +45,7 @@ export const labelTree = /* @__PURE__ */ oncePerObject((labels: Labels) => {
 
 function outline(entry: unknown): string {
   if (isList(entry)) return entry.map(outline).join()
-  if (!isPlain(entry)) return entry ? 'rule' : ''
+  if (!isPlain(entry)) return entry ? `rule${(entry as Rule).required ? '!' : ''}` : ''
   return `{${Object.keys(entry).map((pattern) => `${pattern}:${outline(entry[pattern])}`)}}`
 }
 

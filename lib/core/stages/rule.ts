@@ -37,6 +37,8 @@ export interface Rule<Value = any> {
   debounce?: number
   /** Runs again at submit, even for a value that it has judged. */
   recheck?: boolean
+  /** Whether it demands a value now. This sets `meta.required`. */
+  required?(value: Value, context: RuleContext): boolean
 }
 
 /**

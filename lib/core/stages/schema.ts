@@ -1,7 +1,7 @@
-import { formatPath, MAX_DEPTH, parsePath, toSegment } from '../data/path.js'
-import { isPlain } from '../data/value.js'
-import { toIssues, type IssueInput } from '../issue.js'
 import type { Verdicts } from '../contract/stage.js'
+import { formatPath, MAX_DEPTH, parsePath, toSegment } from '../data/path.js'
+import { getPath, isPlain, own, REMOVE, setPaths } from '../data/value.js'
+import { toIssues, type IssueInput } from '../issue.js'
 import { abandonable, after, type Eventually } from './eventually.js'
 
 interface SchemaIssue {
@@ -24,6 +24,8 @@ export interface StandardSchema<Output = unknown> {
 export interface WholeChecks {
   /** Any Standard Schema. Its output is what `onSubmit` gets. */
   schema?: StandardSchema
+  /** Tries a `''` or `null` that the schema refuses again as absent, so that an optional field can be emptied. */
+  omitEmpty?: boolean
   /** Checks the scope's data as a whole, and returns its errors by path. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the caller knows the shape
   onValidate?(data: any): Eventually<Verdicts | null | undefined | void>
@@ -47,22 +49,62 @@ export function assertWholeChecks({ schema, onValidate }: WholeChecks) {
 }
 
 export function checkWhole(checks: WholeChecks, data: unknown): Eventually<Findings> {
-  const parsing = abandonable(checks.schema?.['~standard'].validate(data))
+  const parsing = abandonable(checks.schema && parse(checks.schema, data, checks.omitEmpty))
   const validating = abandonable(checks.onValidate?.(data))
   return after(parsing, (result) =>
     after(validating, (errors) => {
       const issues: Findings['issues'] = new Map()
-      for (const [path, issue] of [...(result?.issues ?? [])]
-        .map(fromSchema)
-        .concat(listed(errors))) {
+      for (const [path, issue] of (result?.issues ?? []).concat(listed(errors))) {
         if (!issues.get(path)?.push(issue)) issues.set(path, [issue])
       }
-      return { issues, output: result?.issues ? undefined : result }
+      return { issues, output: result?.output }
     }),
   )
 }
 
 type Located = readonly [path: string, issue: IssueInput]
+
+interface Parsed {
+  readonly issues: Located[]
+  readonly output?: Findings['output']
+}
+
+/** For a refusal that has no text to show. */
+const INVALID = { code: 'invalid', message: 'This is not valid.' }
+
+function run(schema: StandardSchema, data: unknown): Eventually<Parsed> {
+  return after(schema['~standard'].validate(data), (result): Parsed => {
+    if (!result.issues) return { issues: [], output: result }
+    const issues = Array.from(result.issues, fromSchema)
+    return { issues: issues.length ? issues : [['', INVALID]] }
+  })
+}
+
+function parse(schema: StandardSchema, data: unknown, omitEmpty?: boolean): Eventually<Parsed> {
+  return after(run(schema, data), (first) => {
+    const isEmpty = (path: string) => {
+      const at = parsePath(path)
+      const value = at.reduce(own, data)
+      return (value === '' || value === null) && isPlain(at.slice(0, -1).reduce(own, data))
+    }
+    /** Omits fewer each time: those that the schema needs, or has a default for, stay as they are. */
+    const omit = (paths: readonly string[]): Eventually<Parsed> => {
+      if (!paths.length) return first
+      const without = setPaths(
+        data,
+        paths.map((path) => [parsePath(path), REMOVE]),
+      )
+      return after(run(schema, without), (next) => {
+        const refused = new Set(next.issues.map(([path]) => path))
+        const absent = paths.filter(
+          (path) => !refused.has(path) && getPath(next.output?.value, path) === undefined,
+        )
+        return absent.length === paths.length ? next : omit(absent)
+      })
+    }
+    return omit(omitEmpty ? first.issues.map(([path]) => path).filter(isEmpty) : [])
+  })
+}
 
 function fromSchema(issue: SchemaIssue): Located {
   const keys = Array.from(issue.path ?? [], (part) =>
@@ -74,6 +116,10 @@ function fromSchema(issue: SchemaIssue): Located {
   // Zod and ArkType call it `code`, and Valibot `type`.
   const { code, type } = issue as { code?: unknown; type?: unknown }
   const params = { kind: String(code ?? type ?? '') }
+  // Yup lets a message be an object, for a translation to word.
+  if (!issue.message || typeof issue.message !== 'string') {
+    return [path, { ...INVALID, params: { ...params, message: issue.message } }]
+  }
   return [path, { code: 'schema', params, message: issue.message, custom: true }]
 }
 

@@ -1,14 +1,22 @@
+import {
+  defineStage,
+  type Patch,
+  type Stage,
+  type StageContext,
+  type StageOptions,
+} from '../contract/stage.js'
+import { parsePath } from '../data/path.js'
 import { isPromise, same } from '../data/value.js'
 import { assertKnown } from '../options.js'
-import { defineStage, type Patch, type Stage } from '../contract/stage.js'
-import type { StageContext, StageOptions } from '../contract/stage.js'
 import { throwIfAborted } from './abort.js'
-import { after, type Eventually } from './eventually.js'
-import { assertRules, shapeOf } from './rule-tree.js'
+import { abandonable, after, type Eventually } from './eventually.js'
+import { itemsAt } from './pattern-tree.js'
+import { assertRules, ruleTree, shapeOf } from './rule-tree.js'
 import { withOutput } from './schema-output.js'
-import { assertWholeChecks, checkWhole } from './schema.js'
-import type { Findings, WholeChecks } from './schema.js'
+import { assertWholeChecks, checkWhole, type Findings, type WholeChecks } from './schema.js'
+import { ruledPaths } from './validation/paths.js'
 import { reviewChange, reviewSubmit, type Review } from './validation/review.js'
+import { isRequired } from './validation/rule-context.js'
 import { markUnanswered } from './validation/unanswered.js'
 import { RuleVerdicts, type RuleOptions } from './validation/verdicts.js'
 
@@ -25,6 +33,7 @@ const OPTIONS = [
   'onValidate',
   'labels',
   'commitInvalid',
+  'omitEmpty',
   'revision',
   'name',
   'timeout',
@@ -44,7 +53,16 @@ export function validate(given: ValidateOptions): Stage {
   assertWholeChecks(given)
   const revision = given.revision ?? shapeOf(rules) + shapeOf(warn)
   const options = { ...given, revision }
-  const stageOptions = { name, timeout, revision, checkOnSubmit: true, checkOnBlur: true }
+  const stageOptions: StageOptions = {
+    name,
+    timeout,
+    revision,
+    checkOnSubmit: true,
+    checkOnBlur: true,
+    requires: (path, valueAt) =>
+      isRequired(itemsAt(ruleTree(rules), parsePath(path)), path, valueAt),
+    review: (context, paths) => reviewNow(options, context, paths),
+  }
 
   return defineStage(stageOptions, (data, update, fail, context) => {
     const submitting = context.source === 'submit'
@@ -66,6 +84,27 @@ export function validate(given: ValidateOptions): Stage {
       },
     )
   })
+}
+
+/** The errors of the sync rules, and of a schema and an `onValidate` that answer at once. */
+function reviewNow(options: ValidateOptions, context: StageContext, paths?: readonly string[]) {
+  const verdicts = new RuleVerdicts(options, context)
+  const errors = new Map(
+    (paths ?? ruledPaths(verdicts.trees, context)).map((path) => [path, verdicts.review(path)]),
+  )
+  const memo = context.memo('')
+  for (const name of ['schema', 'onValidate'] as const) {
+    if (!options[name] || memo.has(`async ${name}`)) continue
+    const findings = abandonable(
+      checkWhole({ omitEmpty: options.omitEmpty, [name]: options[name] }, context.nextAt('')),
+    )
+    if (isPromise(findings)) memo.set(`async ${name}`, true)
+    else
+      findings.issues.forEach((issues, path) =>
+        errors.set(path, [...(errors.get(path) ?? []), ...issues]),
+      )
+  }
+  return verdicts.labelled(errors)
 }
 
 type Examination = Review & Pick<Findings, 'output'> & { readonly verdicts: RuleVerdicts }

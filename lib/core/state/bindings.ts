@@ -8,6 +8,8 @@ export interface BindingOptions {
   showErrors?: ShowErrors
   defaultValue?: unknown
   removeOnUnmount?: boolean
+  /** What messages call the field, where its stages give no label. */
+  label?: string
   onCommit?(value: unknown): void
 }
 
@@ -35,6 +37,7 @@ export class Bindings {
   readonly #lists = new WeakSet<Slot>()
   readonly #leaving = new Set<Slot>()
   readonly #hadLastingField = new WeakSet<Slot>()
+  readonly #lastLabels = new WeakMap<Slot, string>()
   readonly #secretSlots = new WeakSet<Slot>()
   readonly #secrets = new Map<string, Pattern>()
 
@@ -56,6 +59,7 @@ export class Bindings {
       this.at(slot).filter((other) => other !== binding),
     )
     if (isList) return
+    if (options.label) this.#lastLabels.set(slot, options.label)
     this.#leaving.add(slot)
     if (!options.removeOnUnmount) for (const at of lineage(slot)) this.#hadLastingField.add(at)
   }
@@ -68,6 +72,14 @@ export class Bindings {
   /** Whether a field at this slot unmounts in the render that is being committed. */
   isLeaving(slot: Slot) {
     return this.#leaving.has(slot)
+  }
+
+  /** The label of a slot's field or, for an error that stands off the page, of its last one. */
+  labelOf(slot: Slot) {
+    return (
+      this.at(slot).find(({ options }) => options.label)?.options.label ??
+      this.#lastLabels.get(slot)
+    )
   }
 
   /** How a control has edited a slot, now or before: as one value, or as a list of rows. */

@@ -10,6 +10,8 @@ export interface FieldState {
   readonly reached?: boolean
   /** A check has covered it, so its errors show whatever `showErrors` says. */
   readonly checked?: boolean
+  /** For a row that was added: how many submits there had been by then. None of them has checked it. */
+  readonly addedAfter?: number
   readonly flags?: Readonly<Record<string, unknown>>
 }
 
@@ -18,6 +20,8 @@ const UNTOUCHED: FieldState = {}
 /** The state of each field. It calls no subscriber. */
 export class FieldStates {
   readonly #states = new WeakMap<Slot, FieldState>()
+  readonly #touched = new Set<Slot>()
+  readonly touched: ReadonlySet<Slot> = this.#touched
 
   get(slot: Slot): FieldState {
     return this.#states.get(slot) ?? UNTOUCHED
@@ -25,6 +29,7 @@ export class FieldStates {
 
   set(slot: Slot, state: FieldState) {
     this.#states.set(slot, { ...this.get(slot), ...state })
+    if (state.touched) this.#touched.add(slot)
   }
 
   /** Notes an edit at a slot. */
@@ -34,6 +39,7 @@ export class FieldStates {
 
   resetWithin(slot: Slot) {
     walk(slot, (each) => {
+      this.#touched.delete(each)
       if (this.get(each).active) this.#states.set(each, { active: true })
       else this.#states.delete(each)
     })

@@ -58,6 +58,10 @@ export class StageTree {
   /** The stages of the mounted components. */
   readonly mounted: ReadonlySet<StageNode> = this.#mounted
 
+  readonly #deriving = new Map<Slot, Set<StageNode>>()
+  /** The stages that have a `derive`, by their scope. */
+  readonly deriving: ReadonlyMap<Slot, ReadonlySet<StageNode>> = this.#deriving
+
   constructor(root: Slot) {
     this.top = createNode(undefined, root)
   }
@@ -82,12 +86,22 @@ export class StageTree {
       setStage(node, stage)
       return node
     })
+    for (const node of this.#use) this.setDeriving(node, true)
+    for (const node of spare) this.setDeriving(node, false)
     return [...spare]
   }
 
   setMounted(node: StageNode, isMounted: boolean) {
     ;(node as Writable).isMounted = isMounted
     this.#mounted[isMounted ? 'add' : 'delete'](node)
+    this.setDeriving(node, isMounted)
+  }
+
+  setDeriving(node: StageNode, isOn: boolean) {
+    const nodes = this.#deriving.get(node.scope)
+    if (isOn && node.stage?.derive)
+      this.#deriving.set(node.scope, (nodes ?? new Set<StageNode>()).add(node))
+    else if (nodes?.delete(node) && !nodes.size) this.#deriving.delete(node.scope)
   }
 
   /** The stages that a change starting at `node` must pass, nearest first. */

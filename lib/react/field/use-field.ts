@@ -1,4 +1,11 @@
-import { useCallback, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import {
+  useCallback,
+  useInsertionEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react'
 import {
   shapeOfRules,
   slotAt,
@@ -10,6 +17,7 @@ import {
 import type { Outcome } from '../../core/index.js'
 import { assertField, usePosition } from '../position.js'
 import { Field } from './field.js'
+import { labelText } from './label.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a field of an untyped form */
 
@@ -20,6 +28,7 @@ export interface FieldAttributes {
   /** The field's id, by which the form finds the input to focus it. */
   'data-field': string
   'aria-invalid'?: true
+  'aria-required'?: true
   'aria-describedby'?: string
   onFocus(event?: any): void
   onBlur(event?: any): void
@@ -55,10 +64,14 @@ export function useBoundField(
   useInsertionEffect(() => field.handle.setOptions(settings))
   useInsertionEffect(field.attach, [field])
   const [rules, hasDefault] = [shapeOfRules(settings), defaultValue !== undefined]
+  // An error on show may need other words, as after a change of language.
+  const [wordsOfRules, wordsOfParse, label] = field.handle.hasError
+    ? [validate, parse, settings.label]
+    : []
   const subscribe = useCallback(
     (listener: () => void) => field.subscribe(listener),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- subscribing again acts on these options
-    [field, rules, hasDefault, showErrors],
+    [field, rules, hasDefault, showErrors, wordsOfRules, wordsOfParse, label],
   )
   const snapshot = useSyncExternalStore(subscribe, field.getSnapshot, field.getServerSnapshot)
 
@@ -73,6 +86,7 @@ export function useBoundField(
     onCompositionStart: field.handle.startComposition,
     onCompositionEnd: field.handle.flush,
   }
+  if (snapshot.required) attributes['aria-required'] = true
   if (error) {
     attributes['aria-invalid'] = true
     attributes['aria-describedby'] = `${id}-error`
@@ -89,8 +103,13 @@ export function useBoundField(
  */
 export function useField<Value = any>(
   field: string,
-  options: FieldOptions<Value> & Pick<FieldSettings, 'empty' | 'label'> = {},
+  options: FieldOptions<Value> & Pick<FieldSettings, 'empty'> & { label?: ReactNode } = {},
 ): FieldState<Value> {
   const [control] = useState(() => ({ fields: new Set<object>() }))
-  return useBoundField('useField()', field, { ...options, control }, true) as FieldState<Value>
+  return useBoundField(
+    'useField()',
+    field,
+    { ...options, label: labelText(options.label), control },
+    true,
+  ) as FieldState<Value>
 }

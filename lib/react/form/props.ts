@@ -15,6 +15,8 @@ export interface FormProps<Data = any, Output = Data> extends FormOptions<Data, 
   record?: Data | null
   /** Shown when it is a new object. */
   result?: FormResult | null
+  /** Locks every field and list. A change that is under way finishes, and code can still update. */
+  readOnly?: boolean
   /** Inside another form: makes this one a scope on that path, with `use` as its own stages. */
   field?: string
   /** A URL, or a React 19 action. Either gets the form's fields once they have passed the checks. */

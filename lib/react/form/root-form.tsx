@@ -39,6 +39,7 @@ export function useRootForm({ component, inline, props }: RootFormProps) {
   const { onReset, routerState, ...rest }: Props = props
   for (const name of FORM_PROPS) delete rest[name]
   const id = useId()
+  if (typeof component === 'string') delete rest.readOnly
   if (followsRecord(props)) delete rest.record
   const owner = useOwner(props, id)
   const { position } = owner

@@ -23,6 +23,7 @@ export function SubForm({
 }) {
   const { field, use = [], onChange, ...rest } = props
   usePosition('Form', field)
+  if (typeof component === 'string') delete rest.readOnly
   const misplaced = OUTER_ONLY.find((name) => props[name] !== undefined)
   if (misplaced) {
     throw new TypeError(
@@ -35,7 +36,7 @@ export function SubForm({
     )
   }
   return (
-    <Scope field={field!}>
+    <Scope field={field!} readOnly={props.readOnly}>
       {onChange && <ScopeListener onChange={onChange} />}
       {use.reduce<ReactNode>(
         (inner, stage) => (

@@ -2,6 +2,7 @@ import type { ComponentType } from 'react'
 import { isPlain, own } from '../../core/data/value.js'
 import type { FieldMeta, FieldOptions, FieldSettings, NewValue } from '../../core/host.js'
 import type { Outcome } from '../../core/index.js'
+import { labelText } from '../field/label.js'
 import { useBoundField, type FieldAttributes } from '../field/use-field.js'
 import { propsFor, reportedValue, type FormFieldOptions } from './description.js'
 import { recipeOf, recipes, type Recipe } from './recipes.js'
@@ -131,7 +132,7 @@ function make(recipe: Recipe, displayName: string) {
       removeOnUnmount: given.removeOnUnmount,
       showErrors: given.showErrors,
       secret: given.secret ?? props.type === 'password',
-      label: typeof props.label === 'string' ? props.label : undefined,
+      label: labelText(props.label),
       empty,
       control,
       isDescribed: !!change,

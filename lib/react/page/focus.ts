@@ -36,14 +36,17 @@ export class FocusRequest {
   readonly #inputs
   #slots?: readonly Slot[]
   #focused?: HTMLElement
+  #focusedId?: string
+  #select = false
 
   constructor(inputs: Inputs) {
     this.#inputs = inputs
   }
 
-  start(slots: readonly Slot[]) {
+  start(slots: readonly Slot[], select = false) {
+    this.#select = select
     this.#slots = slots.length ? slots : undefined
-    this.#focused = focusFirst(this.#inputs, slots)
+    this.#focus()
     if (!slots.length) return
     // Inputs that are disabled while the form is busy can take the focus only after a render.
     setTimeout(() => {
@@ -52,10 +55,19 @@ export class FocusRequest {
     })
   }
 
+  #focus() {
+    const field = (this.#focused = focusFirst(this.#inputs, this.#slots ?? []))
+    this.#focusedId = field?.dataset.field
+    const active = (field?.getRootNode() as Document | undefined)?.activeElement
+    if (this.#select) (active as HTMLInputElement | undefined)?.select?.()
+  }
+
   /** Call it when fields have mounted or unmounted. */
   retry() {
-    if (!this.#slots || this.#focused?.isConnected) return
-    this.#focused = focusFirst(this.#inputs, this.#slots)
+    // Rows that moved in the same event had yet to render, so the input may have been another row's.
+    const isThere = this.#focused?.isConnected && this.#focused.dataset.field === this.#focusedId
+    if (!this.#slots || isThere) return
+    this.#focus()
     if (this.#focused) this.cancel()
   }
 

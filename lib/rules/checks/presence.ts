@@ -1,7 +1,7 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { FUNCTION } from '../define/options.js'
+import { checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
 import { isMissing } from '../reading/value.js'
 
 export interface PresenceOptions extends RuleOptions {
@@ -9,6 +9,8 @@ export interface PresenceOptions extends RuleOptions {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the test knows its field's type
   isEmpty?: (value: any) => boolean
 }
+
+const DEMANDS = [{ required: () => true }]
 
 /**
  * Something is entered. `0` and `false` are something; `NaN`, `' '` and `[]` are not.
@@ -19,8 +21,11 @@ export interface PresenceOptions extends RuleOptions {
 export function required(options: PresenceOptions = {}): Rule {
   checkRuleOptions('required', options, { isEmpty: FUNCTION })
   const { isEmpty = isMissing } = options
-  return define(options, (value, { typing }) =>
-    !typing && isEmpty(value) ? fault('required', 'is required') : undefined,
+  return define(
+    options,
+    (value, { typing }) =>
+      !typing && isEmpty(value) ? fault('required', 'is required') : undefined,
+    DEMANDS,
   )
 }
 
@@ -48,9 +53,12 @@ export function absent(options: PresenceOptions = {}): Rule {
  */
 export function accepted(options: RuleOptions = {}): Rule {
   checkRuleOptions('accepted', options, {})
-  return define(options, (value, { typing }) =>
-    typing || (typeof value !== 'object' && /^(true|on|yes|1)$/i.test(String(value)))
-      ? undefined
-      : fault('accepted', 'must be accepted'),
+  return define(
+    options,
+    (value, { typing }) =>
+      typing || (typeof value !== 'object' && /^(true|on|yes|1)$/i.test(String(value)))
+        ? undefined
+        : fault('accepted', 'must be accepted'),
+    DEMANDS,
   )
 }

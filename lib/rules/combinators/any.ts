@@ -1,8 +1,8 @@
 import type { IssueInput, Rule, RuleContext, Verdict } from '../../core/index.js'
-import { define } from '../define/rule.js'
 import { eitherMessage, UNLABELLED } from '../define/english.js'
 import { refuse } from '../define/options.js'
-import { after, isAsync, issuesOf, type Eventually } from '../define/verdict.js'
+import { define } from '../define/rule.js'
+import { after, isAsync, issuesOf, marksOf, type Eventually } from '../define/verdict.js'
 import { splitOptions, type RulesThenOptions } from './all.js'
 
 function combine(issues: IssueInput[], value: unknown, { path }: RuleContext): IssueInput {
@@ -50,5 +50,7 @@ export function any(...given: RulesThenOptions): Rule {
     }
     return attempt([])
   }
-  return define(options, check, rules)
+  // One rule that takes a blank is enough to make the field optional.
+  const isOptional = rules.some((rule) => !rule.required)
+  return define(options, check, isOptional ? [marksOf(rules)] : rules)
 }

@@ -1,6 +1,6 @@
 import type { IssueInput, Rule, RuleContext } from '../../core/index.js'
-import { checkRuleOptions, define, MESSAGE, skipBlank, type RuleOptions } from '../define/rule.js'
 import { COUNT, demand, FLAG, FUNCTION, OBJECT, TEXT } from '../define/options.js'
+import { checkRuleOptions, define, MESSAGE, skipBlank, type RuleOptions } from '../define/rule.js'
 import { after, isAsync, readersOf, type Timing } from '../define/verdict.js'
 
 export interface ConfigureOptions extends RuleOptions, Timing {}
@@ -46,5 +46,7 @@ export function configure<Value = any>(rule: Rule<Value>, options: ConfigureOpti
   demand('configure', 'the rule', rule, FUNCTION)
   checkRuleOptions('configure', options, MARKS)
   const { async = isAsync(rule), debounce = rule.debounce, recheck = rule.recheck } = options
-  return define(options, rule, [{ async, debounce, recheck, readers: readersOf([rule]) }])
+  return define(options, rule, [
+    { async, debounce, recheck, readers: readersOf([rule]), required: rule.required },
+  ])
 }

@@ -1,7 +1,7 @@
 import type { Rule, RuleContext } from '../../core/index.js'
-import { AS_CONDITION, checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
 import { demand, refuse, TEXT } from '../define/options.js'
-import { after, issuesOf, timingOf } from '../define/verdict.js'
+import { AS_CONDITION, checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
+import { after, isAsync, issuesOf, marksOf, timingOf } from '../define/verdict.js'
 import { all, toRules, type RuleList } from './all.js'
 
 /** The other field is judged as it stands, even while this one is being typed. */
@@ -52,5 +52,10 @@ export function when(
       }
       return issues.length ? undefined : consequence(value, context)
     })
-  return define(options, check, [timingOf(test), consequence])
+  // An async condition cannot say at once whether the field is required.
+  const required: Rule['required'] = (value, context) =>
+    test(context.get(path), asCondition(path, context)) === undefined &&
+    consequence.required!(value, context)
+  const demands = consequence.required && !isAsync(test) ? { required } : {}
+  return define(options, check, [timingOf(test), marksOf([consequence]), demands])
 }

@@ -51,6 +51,14 @@ export function define(options: RuleOptions, check: Rule, parts: readonly Marks[
       return first && { ...first, message, custom: true }
     })
   }
+  const demands =
+    only === false || unless === true ? [] : parts.flatMap((part) => part.required ?? [])
+  if (demands.length) {
+    rule.required = (value, context) =>
+      holds(only, value, context) &&
+      !holds(unless, value, context) &&
+      demands.some((test) => test(value, context))
+  }
   return Object.assign(rule, marksOf(parts))
 }
 

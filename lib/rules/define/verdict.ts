@@ -3,7 +3,7 @@ import type { NumberReader } from '../reading/typed-number.js'
 
 export type Eventually<Value> = Value | PromiseLike<Value>
 export type Timing = Pick<Rule, 'async' | 'debounce' | 'recheck'>
-export interface Marks extends Timing {
+export interface Marks extends Timing, Pick<Rule, 'required'> {
   /** How the rule reads its field's text as a number, if it names a locale. */
   readers?: readonly NumberReader[]
 }

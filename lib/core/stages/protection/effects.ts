@@ -30,7 +30,7 @@ export function effectsOf(data: Patch, context: StageContext): Effect[] {
   const compare = (site: Site, outer: readonly unknown[]) => {
     const { segments, from, to, removed } = site
     const given = isList(to) ? (own(context.rows, formatPath(segments)) as Order) : undefined
-    if (Object.is(from, to) && !given) return
+    if ((Object.is(from, to) && !given) || context.isComputed(formatPath(segments))) return
     if (segments.length >= MAX_DEPTH || outer.includes(to ?? from)) {
       if (!same(from, to)) effects.push({ ...site, kind: 'value' })
       return

@@ -1,6 +1,6 @@
+import type { StageContext } from '../../contract/stage.js'
 import { isPromise, same } from '../../data/value.js'
 import { toIssues, type IssueInput } from '../../issue.js'
-import type { StageContext } from '../../contract/stage.js'
 import { abortedSignal, throwIfAborted } from '../abort.js'
 import { abandonable, after, together, type Eventually } from '../eventually.js'
 import { pause } from '../pause.js'
@@ -83,6 +83,18 @@ export class Judge {
     })
     if (!faulty) for (const start of deferred) rulings.push(start())
     return abandonable(after(together(rulings), (all) => issuesOf((memory.last = all))))
+  }
+
+  /** What the sync rules alone say. */
+  review(field: Field): IssueInput[] {
+    const memory = this.#memoryOf(field)
+    return field.rules.flatMap((rule, index) => {
+      if (isMarkedAsync(rule) || memory.async?.has(index)) return []
+      const ruling = this.#apply(rule, field.path, true)
+      if (!isPromise(ruling)) return ruling.issues
+      ;(memory.async ??= new Map()).set(index, undefined)
+      return []
+    })
   }
 
   /** The last verdict, if neither the value nor what the rules read has changed since. */

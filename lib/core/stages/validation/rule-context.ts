@@ -1,9 +1,19 @@
-import { ANY, extendPath, formatPath, parsePath, parsePattern, toSegment } from '../../data/path.js'
-import type { Pattern, Segment } from '../../data/path.js'
+import {
+  ANY,
+  extendPath,
+  formatPath,
+  parsePath,
+  parsePattern,
+  toSegment,
+  type Pattern,
+  type Segment,
+} from '../../data/path.js'
 import { keysOf, own } from '../../data/value.js'
+import { abortedSignal } from '../abort.js'
 import type { Rule, RuleContext } from '../rule.js'
 
-type Read = (path: string) => unknown
+/** With `pattern`, only the matches of that inside the value at `path` are wanted. */
+type Read = (path: string, pattern?: Pattern) => unknown
 
 export interface Surroundings {
   /** Every value that the rule gets comes through here, which for an async rule may be at any time. */
@@ -46,7 +56,7 @@ export class FieldContext implements RuleContext {
 }
 
 /** Replaces each `*` of a pattern that lies on the way to `path`. */
-function localise(pattern: string, path: string): Pattern {
+export function localise(pattern: string, path: string): Pattern {
   const segments = parsePath(path)
   let onTheWay = true
   return parsePattern(pattern).map((part, i) => {
@@ -59,7 +69,7 @@ function localise(pattern: string, path: string): Pattern {
 function readPattern(pattern: Pattern, read: Read): unknown {
   const star = pattern.indexOf(ANY)
   if (star < 0) return read(formatPath(pattern as Segment[]))
-  let matches = [read(formatPath(pattern.slice(0, star) as Segment[]))]
+  let matches = [read(formatPath(pattern.slice(0, star) as Segment[]), pattern)]
   for (const part of pattern.slice(star)) {
     matches = matches.flatMap((value) =>
       (part === ANY ? keysOf(value) : [part]).map((key) => own(value, key)),
@@ -86,4 +96,11 @@ function dataThrough(read: Read): object {
       },
     },
   )
+}
+
+/** Whether one of a field's rules demands a value now. */
+export function isRequired(rules: readonly Rule[], path: string, read: Read): boolean {
+  if (!rules.some(({ required }) => required)) return false
+  const context = new FieldContext(path, { read, signal: abortedSignal, rulesOf: () => rules })
+  return rules.some(({ required }) => required?.(read(path), context))
 }

@@ -1,7 +1,7 @@
+import type { StageContext } from '../../contract/stage.js'
 import { parsePath } from '../../data/path.js'
 import { isPromise } from '../../data/value.js'
 import type { IssueInput } from '../../issue.js'
-import type { StageContext } from '../../contract/stage.js'
 import { abandonable, after, together, type Eventually } from '../eventually.js'
 import { itemsAt, itemsMatching, type Tree } from '../pattern-tree.js'
 import { labelTree, ruleTree, type Labels } from '../rule-tree.js'
@@ -78,6 +78,10 @@ export class RuleVerdicts {
 
   recall(path: string, kind: Kind = 'errors') {
     return this.#judge.recall(this.#field(path, kind))
+  }
+
+  review(path: string) {
+    return this.#judge.review(this.#field(path, 'errors'))
   }
 
   isAsync(path: string) {
