@@ -30,6 +30,7 @@ export {
   type Row,
   type Rows,
 } from './react/field-array.js'
+export type { FieldAt, TextFieldAt } from './react/field/typed-props.js'
 export { useField, type FieldAttributes, type FieldState } from './react/field/use-field.js'
 export type { FormProps } from './react/form/props.js'
 export { provideFormular } from './react/hocs/provide-formular.js'
@@ -64,6 +65,6 @@ export {
   Transform,
   Validator,
 } from './react/stages.js'
-export { formular, type Formular, type PathTo } from './react/typed.js'
+export { formular, type Formular } from './react/typed.js'
 export { useDraft, type DraftState, type UseDraftOptions } from './react/use-draft.js'
 export { useHistory } from './react/use-history.js'

@@ -13,7 +13,7 @@ const core = [
 
 /** The folders of lib/core. Each may import only those before it. */
 const layers = [
-  ...['data', 'text', 'merge', 'contract', 'stages', 'store', 'state', 'pipeline'],
+  ...['data', 'text', 'merge', 'contract', 'stages', 'store', 'state', 'warnings', 'pipeline'],
   ...['record', 'form', 'handles', 'history', 'drafts'],
 ]
 

@@ -1,4 +1,4 @@
-// The files that the types section checks. Each ends with a wrong path, which must be refused.
+// The files that the types section checks. Each list of fields ends with a wrong path, which must be refused.
 
 const range = (length) => Array.from({ length }, (_, i) => i)
 
@@ -20,12 +20,19 @@ const data = object(range(10), (s) => {
   return `s${s}: ${groups}`
 })
 
-/** Puts one line for each of `count` text fields, spread over the type, between two texts. */
-const file = (before, line, after) => (count) => {
-  const paths = range(count).map((i) => leaves[Math.floor((i * leaves.length) / count)])
-  const wrong = ['// @ts-expect-error', line('s0.g00.missing', count)]
-  return [`type Data = ${data}`, before, ...paths.map(line), ...wrong, after].join('\n')
-}
+/** Joins texts. A function among them gives a line for each of `count` text fields, spread over the type. */
+const file =
+  (...parts) =>
+  (count) => {
+    const paths = range(count).map((i) => leaves[Math.floor((i * leaves.length) / count)])
+    const linesOf = (line) => [
+      ...paths.map(line),
+      '// @ts-expect-error',
+      line('s0.g00.missing', count),
+    ]
+    const lines = parts.flatMap((part) => (typeof part === 'function' ? linesOf(part) : part))
+    return [`type Data = ${data}`, ...lines].join('\n')
+  }
 
 const ours = `
 import { formular, type FieldProps } from 'react-formular'
@@ -52,6 +59,39 @@ export const typedForms = {
       }
       export function Page() { const { control } = useForm<Data>(); return [`,
       (path) => `<Input control={control} name="${path}" />,`,
+      ']}',
+    ),
+  },
+  // React Hook Form has no guard. `disabled`, by a list of checked paths, is the nearest.
+  'guarded components with rules': {
+    ours: file(
+      `${ours}
+      import { required } from 'react-formular/rules'
+      const { Guard, Validator } = formular<Data>()
+      const Input = withFormField(({ value, update }: FieldProps<string>) => (
+        <input value={value} onChange={(event) => update(event.target.value)} />
+      ))
+      export function Page() { return <Guard deny={[`,
+      (path) => `'${path}',`,
+      ']}><Validator rules={{',
+      (path) => `'${path}': [required(), (value) => (value.length > 9 ? 'Long' : undefined)],`,
+      '}}>{[',
+      (path) => `<Input field="${path}" />,`,
+      ']}</Validator></Guard> }',
+    ),
+    hookForm: file(
+      `${hookForm}
+      import type { FieldPath, UseControllerProps } from 'react-hook-form'
+      function Input<Name extends FieldPathByValue<Data, string>>(props: UseControllerProps<Data, Name>) {
+        const { field } = useController({ ...props, disabled: denied.includes(props.name) })
+        return <input value={field.value} onChange={(event) => field.onChange(event.target.value)} />
+      }
+      const denied: FieldPath<Data>[] = [`,
+      (path) => `'${path}',`,
+      `]
+      export function Page() { const { control } = useForm<Data>(); return [`,
+      (path) =>
+        `<Input control={control} name="${path}" rules={{ required: true, validate: (value) => value.length <= 9 || 'Long' }} />,`,
       ']}',
     ),
   },

@@ -17,7 +17,10 @@ const compilerOptions = {
   module: 'preserve',
   jsx: 'react-jsx',
   types: [],
-  paths: { 'react-formular': ['./lib/index.d.ts'] },
+  paths: {
+    'react-formular': ['./lib/index.d.ts'],
+    'react-formular/rules': ['./lib/rules/index.d.ts'],
+  },
 }
 
 function tsc(...args) {
@@ -51,12 +54,9 @@ export async function run({ sizes = [100], rounds }) {
   const declarations = ['--emitDeclarationOnly', '--noCheck', '--outDir', join(folder, 'lib')]
   tsc('-p', 'tsconfig.build.json', ...declarations)
 
-  const styles = Object.entries(typedForms).map(([style, { ours, hookForm }]) => ({
+  const styles = Object.entries(typedForms).map(([style, { ours, hookForm }], i) => ({
     style,
-    pair: [
-      writeProject(`ours-${style}`, ours(count)),
-      writeProject(`rhf-${style}`, hookForm(count)),
-    ],
+    pair: [writeProject(`ours-${i}`, ours(count)), writeProject(`rhf-${i}`, hookForm(count))],
   }))
   await alternate(
     styles.flatMap(({ pair }) => pair),

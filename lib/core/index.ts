@@ -15,7 +15,7 @@ export type {
   Update,
 } from './contract/form.js'
 export { joinIssues, type Issue, type IssueInput, type Messages, type Verdict } from './issue.js'
-export type { Path, ValueAt } from './paths.js'
+export type { Path, PathPattern, PathTo, RowOf, ValueAt } from './paths.js'
 export type { FormEvent } from './contract/event.js'
 export { defineStage } from './contract/stage.js'
 export type {
@@ -36,6 +36,7 @@ export { guard, type Edit, type GuardOptions } from './stages/guard.js'
 export type { Pipe, PipedChange } from './contract/pipe.js'
 export { fromOperator } from './stages/pipe.js'
 export type { Rule, RuleContext, Rules } from './stages/rule.js'
+export type { Labels } from './stages/rule-tree.js'
 export type { StandardSchema } from './stages/schema.js'
 export { transform, type TransformOptions } from './stages/transform.js'
 export { validate, type ValidateOptions } from './stages/validate.js'

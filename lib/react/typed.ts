@@ -1,19 +1,40 @@
 import type { ComponentProps, ComponentType, JSX, ReactNode } from 'react'
-import type { FieldOptions, FieldSettings } from '../core/host.js'
-import type { Path, ValueAt } from '../core/index.js'
-import { useFieldArray, type Rows } from './field-array.js'
+import type { ByPath, FieldOptions, FieldSettings, Join, RowKeysOf } from '../core/host.js'
+import type {
+  CascadeOptions,
+  ComputeOptions,
+  ConstrainOptions,
+  DebounceOptions,
+  GuardOptions,
+  Patch,
+  Path,
+  PathPattern,
+  PathTo,
+  Pipe,
+  RowOf,
+  Stage,
+  StageContext,
+  SubmitContext,
+  TransformOptions,
+  ValidateOptions,
+  ValueAt,
+  Verdict,
+} from '../core/index.js'
+import { FieldArray, useFieldArray, type FieldArrayProps, type Rows } from './field-array.js'
 import { useField, type FieldState } from './field/use-field.js'
 import { provideFormular, type FormComponentProps } from './hocs/provide-formular.js'
 import { withError, type ErrorBoundProps, type ErrorProps } from './hocs/with-error.js'
 import {
   withFormField,
-  type BoundProps,
+  type ControlValue,
+  type DescribedProps,
+  type WellDescribed,
   type DefaultFieldProps,
   type FormFieldOptions,
 } from './hocs/with-form-field.js'
 import { formAware, withForm, type FormAwareProps } from './hocs/with-form.js'
 import { withValidation } from './hocs/with-validation.js'
-import type { Props, Without, Wrapped } from './hocs/wrap.js'
+import type { Props, Without, Wrapped, Wrapping } from './hocs/wrap.js'
 import {
   useErrors,
   useForm,
@@ -22,26 +43,86 @@ import {
   type FormControls,
   type Issues,
 } from './hooks.js'
+import { Middleware, type MiddlewareProps } from './middleware.js'
+import { Form } from './ready-made-form.js'
+import { Scope, type ScopeProps } from './scope.js'
+import { Cascade, Compute, Constraint, Debounce, Guard, Transform, Validator } from './stages.js'
 
-/** The paths whose value, when set, is a `Value`. */
-export type PathTo<Data, Value> = unknown extends Value
-  ? Path<Data>
-  : Matching<Data, Path<Data>, Value>
+/** A stage's component. */
+type Above<Options> = (props: Options & { children?: ReactNode }) => ReactNode
 
-type Matching<Data, P, Value> = P extends string
-  ? NonNullable<ValueAt<Data, P>> extends Value
-    ? P
-    : never
-  : never
+/** The compiler overlooks unknown keys in what a function returns, so each is named as a fault. */
+type NoPath<Key> = string extends Key ? unknown : Record<`${Key & string} is no path`, never>
 
-type RowOf<List> = NonNullable<List> extends readonly (infer Row)[] ? Row : never
+/** Only `Form` checks the keys of `fail`: with `provideFormular`, an error may be at `captcha`. */
+interface CheckedSubmitContext<Data, Output> extends Omit<SubmitContext<Output>, 'fail'> {
+  /** Reports the server's errors. Each clears when its field is edited, or at the next submit. */
+  fail(errors: ByPath<Data, Verdict>): void
+}
+
+interface CheckedFormProps<Data, Output> {
+  onSubmit?(data: Output, context: CheckedSubmitContext<Data, Output>): unknown
+  /** The field by which a record is told from another, or `null` for none. The default is `'id'`. */
+  recordKey?: Path<Data> | null
+  /** By the pattern of a list, the field that identifies its rows, or `null`. The default is `'id'`. */
+  rowKeys?: RowKeysOf<Data>
+}
+
+/** What a control puts into the data: what its description's `parse` gives, or else its own value. */
+type Stored<P, O> = O extends { parse(input: never): infer Value } ? Value : ControlValue<P, O>
+
+type CheckedProps<Data, P, O> =
+  | DescribedProps<P, O, PathTo<Data, Stored<P, O>>>
+  | (DescribedProps<P, O, Path<Data>> & Required<Pick<FieldOptions, 'parse'>>)
+
+type ListAt<Data, P extends string> = Rows<RowOf<ValueAt<Data, P>>, Join<P, `${number}`>>
 
 type Aware<Data> = <P extends object = FormAwareProps<Data> & Props>(
   component: ComponentType<P & FormAwareProps<Data>>,
 ) => Wrapped<Without<P, keyof FormAwareProps>>
 
-/** The HOCs and hooks, typed for one shape of data. `Output` is what a schema hands to `onSubmit`. */
+/** The components, HOCs and hooks, typed for one shape of data. `Output` is what a schema hands to `onSubmit`. */
 export interface Formular<Data, Output = Data> {
+  /**
+   * The same, for the part of the data that a `Scope` or a row stands for.
+   *
+   * @example
+   * const line = formular<Invoice>().at('lines.*')
+   */
+  at<P extends PathPattern<Data>>(pattern: P): Formular<NonNullable<ValueAt<Data, P>>>
+  Form(
+    props: Without<
+      FormComponentProps<ComponentProps<'form'>, Data, Output>,
+      keyof CheckedFormProps<Data, Output>
+    > &
+      CheckedFormProps<Data, Output>,
+  ): ReactNode
+  Scope(props: Omit<ScopeProps, 'field'> & { field: Path<Data> }): ReactNode
+  FieldArray<
+    P extends PathTo<Data, readonly unknown[]> | ([Data] extends [readonly unknown[]] ? '' : never),
+  >(
+    props: Omit<FieldArrayProps, 'field' | 'children'> & {
+      field: P
+      children?: ReactNode | ((rows: ListAt<Data, P>) => ReactNode)
+    },
+  ): ReactNode
+  Middleware(
+    props: Omit<MiddlewareProps, 'fields' | 'use' | 'pipe'> & {
+      fields?: readonly PathPattern<Data>[]
+    } & ({ use: Stage<Data>; pipe?: undefined } | { pipe: Pipe; use?: undefined }),
+  ): ReactNode
+  Validator: Above<ValidateOptions<Data>>
+  Guard: Above<GuardOptions<Data>>
+  Constraint: Above<ConstrainOptions<Data>>
+  Transform<Result extends ReturnType<TransformOptions<Data>['map']>>(
+    props: Omit<TransformOptions<Data>, 'map'> & {
+      map(data: Patch, context: StageContext<Data>): Result
+      children?: ReactNode
+    } & NoPath<Exclude<keyof Awaited<Result>, Path<Data> | ''>>,
+  ): ReactNode
+  Compute: Above<ComputeOptions<Data>>
+  Cascade: Above<CascadeOptions<Data>>
+  Debounce: Above<DebounceOptions<Data>>
   provideFormular<Tag extends keyof JSX.IntrinsicElements = 'form'>(
     tag?: Tag,
   ): (props: FormComponentProps<ComponentProps<Tag>, Data, Output>) => ReactNode
@@ -49,13 +130,17 @@ export interface Formular<Data, Output = Data> {
     component: ComponentType<P>,
   ): (props: FormComponentProps<P, Data, Output>) => ReactNode
   /** `field` takes the paths whose value fits the component's `value` prop. */
-  withFormField<P extends object = DefaultFieldProps>(
-    component: ComponentType<P>,
-    options?: FormFieldOptions,
-  ): Wrapped<
-    | BoundProps<P, PathTo<Data, P extends { value?: infer Value } ? Value : unknown>>
-    | (BoundProps<P, Path<Data>> & Required<Pick<FieldOptions, 'parse'>>)
-  >
+  withFormField<P extends object = DefaultFieldProps, C = unknown>(
+    component: C & ComponentType<P> & WellDescribed<P, object>,
+  ): Wrapping<C, CheckedProps<Data, P, unknown>>
+  withFormField<
+    P extends object = DefaultFieldProps,
+    const O extends FormFieldOptions<P> = FormFieldOptions<P>,
+    C = unknown,
+  >(
+    component: C & ComponentType<P> & WellDescribed<P, O>,
+    options: O | undefined,
+  ): Wrapping<C, CheckedProps<Data, P, O>>
   withError<P extends object = ErrorProps & Props>(
     component: ComponentType<P>,
     options?: { show?: boolean },
@@ -71,19 +156,30 @@ export interface Formular<Data, Output = Data> {
   useErrors(): Readonly<Partial<Record<Path<Data> | '', string>>>
   useIssues(field: Path<Data> | ''): Issues
   useForm(): FormControls<Data, Output>
-  useFieldArray<P extends PathTo<Data, readonly unknown[]>>(
-    field: P,
-  ): Rows<RowOf<ValueAt<Data, P>>, `${P}.${number}`>
+  useFieldArray<P extends PathTo<Data, readonly unknown[]>>(field: P): ListAt<Data, P>
 }
 
 /**
- * Makes a wrong path or value a compile error. Inside a scope, use the type of that scope.
+ * Makes a wrong path or value a compile error. Inside a scope or a row, use `at`.
  *
  * @example
- * const { provideFormular, withFormField, useField } = formular<User>()
+ * const { Form, Validator, Guard, withFormField, useField } = formular<User>()
  */
-export function formular<Data, Output = Data>(): Formular<Data, Output> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
+export function formular<Data = any, Output = Data>(): Formular<Data, Output> {
   const untyped = {
+    at: (): unknown => untyped,
+    Form,
+    Scope,
+    FieldArray,
+    Middleware,
+    Validator,
+    Guard,
+    Constraint,
+    Transform,
+    Debounce,
+    Compute,
+    Cascade,
     provideFormular,
     withFormField,
     withError,
@@ -96,6 +192,6 @@ export function formular<Data, Output = Data>(): Formular<Data, Output> {
     useIssues,
     useForm,
     useFieldArray,
-  }
+  } satisfies Record<keyof Formular<Data>, unknown>
   return untyped as unknown as Formular<Data, Output>
 }

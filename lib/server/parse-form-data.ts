@@ -2,6 +2,7 @@ import type { Segment } from '../core/data/path.js'
 import type { Errors } from '../core/index.js'
 import { assertKnown } from '../core/options.js'
 import { readBody } from './body.js'
+import type { CheckedOptions, Unchecked } from './checked-options.js'
 import { Refusal } from './limits.js'
 import { PARSE_OPTIONS, settingsOf, type ParseOptions } from './options.js'
 import { read } from './read.js'
@@ -58,13 +59,24 @@ export function parse(
  * @example
  * const { ok, data } = parseFormData(await request.formData(), { types: { age: 'number' } })
  */
-export function parseFormData<Data = any>(
+export function parseFormData<
+  Data = any,
+  Shape = any,
+  Typed extends string = string,
+  Keyed extends string = string,
+  Secret extends string = string,
+  Ignored extends string = string,
+>(
   body: unknown,
-  options: ParseOptions<Data> = {},
-): SubmissionResult<Data> {
+  options?: Unchecked<ParseOptions<Data>> & CheckedOptions<Shape, Typed, Keyed, Secret, Ignored>,
+): SubmissionResult<Data>
+export function parseFormData(
+  body: unknown,
+  options: Unchecked<ParseOptions> = {},
+): SubmissionResult {
   assertKnown('parseFormData', options, PARSE_OPTIONS)
   const { current, reading, errors, values, tally } = parse(body, options, () => false)
   return errors.size
     ? { ok: false, errors: reportedErrors(errors, tally), values }
-    : { ok: true, data: dataOf(reading, current) as Data, errors: {}, values }
+    : { ok: true, data: dataOf(reading, current), errors: {}, values }
 }

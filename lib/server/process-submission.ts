@@ -3,6 +3,7 @@ import { getPath } from '../core/data/value.js'
 import { assertStage, RequestHandle } from '../core/host.js'
 import type { FormOptions, Stage } from '../core/index.js'
 import { assertKnown } from '../core/options.js'
+import type { CheckedOptions, Unchecked } from './checked-options.js'
 import { computedBy, withoutComputed } from './computed.js'
 import { PARSE_OPTIONS, type ParseOptions } from './options.js'
 import { parse, type SubmissionResult } from './parse-form-data.js'
@@ -66,10 +67,24 @@ const REFUSED = { code: 'error', message: 'This could not be checked. Try again.
  * const result = await processSubmission(await request.formData(), { current: user, use: stages })
  * if (result.ok) await save(result.data)
  */
-export async function processSubmission<Data = any, Output = Data>(
+export function processSubmission<
+  Data = any,
+  Output = Data,
+  Shape = any,
+  Typed extends string = string,
+  Keyed extends string = string,
+  Secret extends string = string,
+  Ignored extends string = string,
+>(
   body: unknown,
-  options: SubmissionOptions<Data> = {},
-): Promise<SubmissionResult<Output>> {
+  options?: Unchecked<SubmissionOptions<Data>> &
+    CheckedOptions<Shape, Typed, Keyed, Secret, Ignored>,
+): Promise<SubmissionResult<Output>>
+export async function processSubmission(
+  body: unknown,
+  given: Unchecked<SubmissionOptions> = {},
+): Promise<SubmissionResult> {
+  const options: SubmissionOptions = given
   assertKnown('processSubmission', options, [...PARSE_OPTIONS, 'use', 'onError'])
   const { use = [], messages, onError } = options
   use.forEach((stage, i) => assertStage(stage, `use[${i}]`))
@@ -95,7 +110,7 @@ export async function processSubmission<Data = any, Output = Data>(
     if (errors.has(path)) continue
     errors.set(path, leaks(path, message) ? word(messages, path, INVALID) : message)
   }
-  if (data && !errors.size) return { ok: true, data: data as Output, errors: {}, values }
+  if (data && !errors.size) return { ok: true, data, errors: {}, values }
   if (!errors.size) errors.set('', word(messages, '', REFUSED))
   return { ok: false, errors: reportedErrors(inBodyOrder(errors, leaves), tally), values }
 }

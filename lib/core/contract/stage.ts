@@ -1,5 +1,7 @@
 import { ANY, parsePattern } from '../data/path.js'
 import type { Verdict } from '../issue.js'
+import type { CheckedPatch, Explicit, PatternList } from '../paths.js'
+import { madeOf } from './written.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a stage knows the shape of its own form */
 
@@ -125,20 +127,31 @@ export interface StageOptions {
 export interface Stage<Data = any> extends StageOptions {
   (
     data: Patch,
-    update: (data: Patch) => void,
+    update: PassOn<Data>,
     fail: (errors: Verdicts | Error) => void,
     context: StageContext<Data>,
   ): unknown
 }
 
+/** A stage's `update`. It checks the paths that are written out, and their values. */
+export interface PassOn<Data> {
+  <Given extends Patch>(data: CheckedPatch<Data, Given>): void
+  /** With a member, the compiler does not compare paths, so a stage for part of a type suits all of it. */
+  readonly length: number
+}
+
 /** Gives a stage its options. `Object.assign` cannot, as a function's `name` is read-only. */
-export function defineStage<Data = any>(options: StageOptions, run: Stage<Data>): Stage<Data> {
-  const stage: Stage<Data> = (...args) => run(...args)
+export function defineStage<Data = any>(
+  options: Omit<StageOptions, 'fields'> & { fields?: PatternList<Explicit<Data>> },
+  run: Stage<Data>,
+): Stage<Data>
+export function defineStage(options: StageOptions, run: Stage): Stage {
+  const stage: Stage = (...args) => run(...args)
   const { name = run.name, ...rest } = options
   const given = Object.entries(rest).filter(([, value]) => value !== undefined)
   Object.assign(stage, run, Object.fromEntries(given))
   assertPaths(stage)
-  return Object.defineProperty(stage, 'name', { value: name })
+  return madeOf(run, Object.defineProperty(stage, 'name', { value: name }))
 }
 
 export function assertStage(stage: unknown, owner: string): asserts stage is Stage {

@@ -11,10 +11,13 @@ import { load } from '../record/load.js'
 import { mergeRecord } from '../record/record.js'
 import { subscribe } from '../store/scheduler.js'
 import { read } from '../store/slot.js'
+import { watchForMisspeltPatterns } from '../warnings/misspelt-patterns.js'
 import { actionsAt } from './actions.js'
 import { issuesAt, messagesWithin, type IssueKind } from './issues.js'
 import { slotAt, topOf } from './position.js'
 import { snapshots, stateReaders } from './state.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 const engines = new WeakMap<object, Engine>()
 
@@ -44,6 +47,11 @@ export function createForm<Data = any, Output = Data>(
   openPipeline(engine)
   deriveQuietly(engine, root)
   for (const node of engine.stages.use) deriveAll(engine, node, false)
+  try {
+    if (process.env.NODE_ENV !== 'production') watchForMisspeltPatterns(engine)
+  } catch {
+    // There is no `process`.
+  }
 
   const state = snapshots(stateReaders(engine))
   const messages = (kind: IssueKind) => {

@@ -7,7 +7,10 @@ import type { Engine } from '../pipeline/engine.js'
 import type { Author } from '../state/notes.js'
 import { pathOf, resolve } from '../store/overlay.js'
 import { isWithin, type Slot } from '../store/slot.js'
+import { noteShown } from '../warnings/unseen-errors.js'
 import { overlayAt, type Position } from './position.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 export type IssueKind = 'errors' | 'warnings'
 
@@ -15,6 +18,11 @@ export type IssueKind = 'errors' | 'warnings'
 export function issuesAt(engine: Engine, slot: Slot, kind: IssueKind, shown?: boolean): Issue[] {
   const notes = engine.notes.reported.size && engine.notes.at(slot)
   if (!notes) return []
+  try {
+    if (process.env.NODE_ENV !== 'production' && shown) noteShown(engine, slot)
+  } catch {
+    // There is no `process`.
+  }
   const { active, touched, checked } = engine.fieldStates.get(slot)
   const mode =
     engine.bindings.at(slot)[0]?.options.showErrors ?? engine.options.showErrors ?? 'change'

@@ -13,16 +13,25 @@ import type { Send } from '../state/saved-record.js'
 import type { Sending } from '../state/submission.js'
 import { COMMITTED } from '../store/overlay.js'
 import { read, type Slot } from '../store/slot.js'
+import { warnOfUnseenErrors } from '../warnings/unseen-errors.js'
 import { check, whileFlushed } from './check.js'
 import { hasIssues, issuesAt, messagesWithin, setErrors, slotsWith } from './issues.js'
 import { topOf } from './position.js'
 import { changedPaths, settled } from './state.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 const FAILED = { code: 'submit', message: 'This could not be sent. Try again.' }
 
 /** Whether `onSubmit`, or a server's `result`, has reported an error for the running submit. */
 export const isRefused = ({ submission, notes }: Engine) =>
   submission.isRefused || notes.by(SUBMIT).reported.size > 0
+
+/** The slots whose errors refuse a submit. A request that has failed is no refusal. */
+const objections = (engine: Engine) =>
+  slotsWith(engine, 'errors', engine.root).filter((slot) =>
+    issuesAt(engine, slot, 'errors').some(({ code }) => code !== FAILED.code),
+  )
 
 /** Submits once: a call while one is running joins that one. */
 export function submit(engine: Engine, options: SubmitOptions = {}): Promise<SubmitResult> {
@@ -51,6 +60,12 @@ export function submit(engine: Engine, options: SubmitOptions = {}): Promise<Sub
     if (data && !options.draft) engine.events.emitOutside(scheduler.tick(), 'submit', 'submitted')
     if (!data && !isCancelled) scheduler.attempt(() => engine.options.onRefused?.(errors))
     if (!data) engine.screen?.focusError(slotsWith(engine, 'errors', root))
+    try {
+      if (process.env.NODE_ENV !== 'production' && !data)
+        warnOfUnseenErrors(engine, () => objections(engine))
+    } catch {
+      // There is no `process`.
+    }
     finish(errors)
   })
   return running

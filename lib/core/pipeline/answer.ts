@@ -6,10 +6,13 @@ import { nameOf } from '../state/stage-tree.js'
 import { assertReachable } from '../store/assert.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { toEntries } from '../store/to-entries.js'
+import { warnOfMissingField } from '../warnings/missing-field.js'
 import { slotFor, type Call } from './call.js'
 import { checkedBy, type Part } from './change.js'
 import { rejoin } from './fields.js'
 import { isOutdated } from './uncommitted.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** One call of `update`, `fail`, `warn` or `block`, or a throw. */
 export type Reply = readonly [kind: 'update' | 'fail' | 'warn' | 'block' | 'throw', said?: unknown]
@@ -51,6 +54,11 @@ export function readAnswer(call: Call, replies: readonly Reply[]): Answer {
 
 export function failure(call: Call, cause: unknown): Answer {
   call.engine.scheduler.reportError(cause)
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfMissingField(call.node, call.data, cause)
+  } catch {
+    // There is no `process`.
+  }
   const issue =
     cause instanceof TimeoutError
       ? { code: 'timeout', message: 'Checking this took too long. Try again.' }

@@ -1,4 +1,6 @@
 import { defineStage, type Stage, type StageContext, type StageOptions } from '../contract/stage.js'
+import { madeOf } from '../contract/written.js'
+import type { ByPattern, Explicit, PathPattern } from '../paths.js'
 import {
   ANY,
   extendPath,
@@ -15,9 +17,11 @@ import { emptyTree, grow, itemsAt } from './pattern-tree.js'
 import { editedBeneath } from './validation/paths.js'
 import { localise } from './validation/rule-context.js'
 
-export interface CascadeOptions extends Pick<StageOptions, 'name'> {
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
+
+export interface CascadeOptions<Data = any> extends Pick<StageOptions, 'name'> {
   /** By pattern, the paths to remove when the value there changes. A `*` in them is that value's own row. */
-  clear: Readonly<Record<string, readonly string[]>>
+  clear: ByPattern<Data, readonly PathPattern<Data>[]>
 }
 
 /**
@@ -26,6 +30,7 @@ export interface CascadeOptions extends Pick<StageOptions, 'name'> {
  * @example
  * cascade({ clear: { country: ['region'], region: ['town'] } })
  */
+export function cascade<Data = any>(options: CascadeOptions<Explicit<Data>>): Stage
 export function cascade(options: CascadeOptions): Stage {
   assertKnown('cascade', options, ['clear', 'name'])
   const { clear, name = 'cascade' } = options
@@ -38,7 +43,7 @@ export function cascade(options: CascadeOptions): Stage {
     grow(tree, parsePattern(pattern)).items.push(...dependents)
   }
 
-  return defineStage({ name }, (data, update, _fail, context) => {
+  const stage = defineStage({ name }, (data, update, _fail, context) => {
     // An undo and a draft bring back each value themselves.
     if (context.source === 'history') return update(data)
     const altered = new Set<string>()
@@ -60,6 +65,7 @@ export function cascade(options: CascadeOptions): Stage {
     }
     update({ ...data, ...removals })
   })
+  return madeOf(options, stage)
 }
 
 /** The paths that a pattern matches in the data. */

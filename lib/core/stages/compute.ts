@@ -1,13 +1,26 @@
 import { defineStage, type Stage, type StageOptions } from '../contract/stage.js'
+import { madeOf } from '../contract/written.js'
+import type { Explicit, PathPattern, ValueUnder } from '../paths.js'
+import type { RuleContext } from './rule.js'
 import { parsePattern } from '../data/path.js'
 import { isPlain } from '../data/value.js'
 import { assertKnown } from '../options.js'
 import { Computation, type Formula } from './computation.js'
 import { emptyTree, grow } from './pattern-tree.js'
 
-export interface ComputeOptions extends Pick<StageOptions, 'name'> {
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
+
+type Formulas<Data> = unknown extends Data
+  ? Readonly<Record<string, Formula>>
+  : {
+      readonly [P in Exclude<PathPattern<Data>, ''>]?: (
+        context: RuleContext<Data, P>,
+      ) => ValueUnder<Data, P>
+    }
+
+export interface ComputeOptions<Data = any> extends Pick<StageOptions, 'name'> {
   /** By pattern, a function that gives the value there. It gets a rule's context. */
-  values: Readonly<Record<string, Formula>>
+  values: Formulas<Data>
   /** Change it to have every value computed again, as when a function uses a prop. */
   revision?: unknown
 }
@@ -19,6 +32,7 @@ export interface ComputeOptions extends Pick<StageOptions, 'name'> {
  * @example
  * compute({ values: { 'lines.*.amount': ({ get }) => get('lines.*.qty') * get('lines.*.price') } })
  */
+export function compute<Data = any>(options: ComputeOptions<Explicit<Data>>): Stage
 export function compute(options: ComputeOptions): Stage {
   assertKnown('compute', options, ['values', 'revision', 'name'])
   const { values, name = 'compute' } = options
@@ -37,5 +51,6 @@ export function compute(options: ComputeOptions): Stage {
   const computes = Object.keys(values)
   const revision = options.revision ?? computes.join()
   const derive: StageOptions['derive'] = (context) => new Computation(formulas, context).run()
-  return defineStage({ name, revision, computes, derive }, (data, update) => update(data))
+  const stage = defineStage({ name, revision, computes, derive }, (data, update) => update(data))
+  return madeOf(options, stage)
 }

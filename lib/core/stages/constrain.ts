@@ -1,8 +1,10 @@
 import { parsePath } from '../data/path.js'
 import { isBlank, isList, isPromise } from '../data/value.js'
 import { toIssues, type IssueInput } from '../issue.js'
+import type { Explicit } from '../paths.js'
 import { defineStage, type Stage } from '../contract/stage.js'
 import type { StageContext, StageOptions } from '../contract/stage.js'
+import { madeOf } from '../contract/written.js'
 import { ancestorsOf } from './ancestors.js'
 import { abandonable } from './eventually.js'
 import { itemsAt, itemsMatching, type Tree } from './pattern-tree.js'
@@ -11,8 +13,10 @@ import type { Rule, Rules } from './rule.js'
 import { editedBeneath } from './validation/paths.js'
 import { FieldContext, type Surroundings } from './validation/rule-context.js'
 
-export interface ConstrainOptions extends Pick<StageOptions, 'name'> {
-  rules: Rules
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
+
+export interface ConstrainOptions<Data = any> extends Pick<StageOptions, 'name'> {
+  rules: Rules<Data>
 }
 
 /**
@@ -21,10 +25,11 @@ export interface ConstrainOptions extends Pick<StageOptions, 'name'> {
  * @example
  * constrain({ rules: { pin: [digits(), length({ max: 4 })] } })
  */
+export function constrain<Data = any>(options: ConstrainOptions<Explicit<Data>>): Stage
 export function constrain({ rules, name = 'constrain' }: ConstrainOptions): Stage {
   if (!rules) throw new TypeError('constrain needs rules, such as { pin: digits() }.')
   assertRules('rules', rules)
-  return defineStage({ name }, (data, update, fail, context) => {
+  const stage = defineStage({ name }, (data, update, fail, context) => {
     const tree = ruleTree(rules)
     const before = surroundingsOf(tree, context, context.currentAt)
     const after = surroundingsOf(tree, context, context.nextAt)
@@ -50,6 +55,7 @@ export function constrain({ rules, name = 'constrain' }: ConstrainOptions): Stag
       fail({ [path]: faultsOf(itemsAt(tree, parsePath(path)), path, after) })
     }
   })
+  return madeOf({ rules }, stage)
 }
 
 function surroundingsOf(

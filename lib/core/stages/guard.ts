@@ -2,8 +2,10 @@ import { formatPath, parsePath } from '../data/path.js'
 import { isPromise } from '../data/value.js'
 import { BLOCKED } from '../blocked.js'
 import { assertKnown } from '../options.js'
+import type { Explicit, Path } from '../paths.js'
 import { defineStage, type Patch, type Source, type Stage } from '../contract/stage.js'
 import type { StageContext, StageOptions } from '../contract/stage.js'
+import { madeOf } from '../contract/written.js'
 import { abandonable, after, together } from './eventually.js'
 import { effectsOf, impliedEffects, type Effect } from './protection/effects.js'
 import { protectionOf, type Patterns } from './protection/patterns.js'
@@ -13,27 +15,28 @@ import { isHoldable } from './validation/paths.js'
 /* eslint-disable @typescript-eslint/no-explicit-any -- the caller knows the shape of its values */
 
 /** One value that a change would alter. */
-export interface Edit {
-  readonly path: string
+export interface Edit<Data = any> {
+  readonly path: Path<Data>
   readonly from: any
   readonly to: any
 }
 
-export interface GuardOptions extends Patterns, Pick<StageOptions, 'name' | 'timeout'> {
+export interface GuardOptions<Data = any>
+  extends Patterns<Data>, Pick<StageOptions, 'name' | 'timeout'> {
   /**
    * Asked about each leaf that would change, and each object or list that would come, go or have
    * its rows rearranged. Anything but `true` blocks the whole change.
    */
-  when?(edit: Edit, context: StageContext): boolean | PromiseLike<boolean>
+  when?(edit: Edit<Data>, context: StageContext<Data>): boolean | PromiseLike<boolean>
   /**
    * Says why `when` refused. A typed value then stays in its input with this error, in place of
    * being blocked.
    */
-  message?: string | ((edit: Edit) => string)
+  message?: string | ((edit: Edit<Data>) => string)
   /** When this changes, what an async `when` has allowed and is not yet committed is blocked. */
   revision?: unknown
   /** Called for each path at fault. */
-  onBlock?(block: Edit & { readonly stage: string; readonly source: Source }): void
+  onBlock?(block: Edit<Data> & { readonly stage: string; readonly source: Source }): void
 }
 
 const toEdit = ({ segments, from, to }: Effect): Edit => ({ path: formatPath(segments), from, to })
@@ -49,6 +52,7 @@ const placeOf = ({ segments }: Effect) =>
  * @example
  * guard({ deny: ['role'], when: ({ path, to }) => path !== 'discount' || to <= 20 })
  */
+export function guard<Data = any>(options: GuardOptions<Explicit<Data>>): Stage
 export function guard(options: GuardOptions): Stage {
   assertOptions(options)
   const { when, message, onBlock, name = 'guard', timeout, revision } = options
@@ -122,7 +126,8 @@ export function guard(options: GuardOptions): Stage {
 
   // Only a guard with a message holds text, which a new revision may allow.
   const rejudge = message ? { revision } : {}
-  return defineStage({ name, timeout, checkOnSubmit: true, locks, confirm, ...rejudge }, run)
+  const stage = defineStage({ name, timeout, checkOnSubmit: true, locks, confirm, ...rejudge }, run)
+  return madeOf(options, stage)
 }
 
 /** Whether a refused change is text that a person typed, now or before an undo, a reload or a submit. */

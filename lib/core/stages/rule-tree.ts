@@ -1,9 +1,12 @@
 import { ANY, parsePattern } from '../data/path.js'
 import { isList, isPlain } from '../data/value.js'
+import type { ByPattern } from '../paths.js'
 import { emptyTree, grow, type Tree } from './pattern-tree.js'
 import type { Rule, Rules } from './rule.js'
 
-export type Labels = Readonly<Record<string, string>>
+/** What messages call each field, by pattern. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
+export type Labels<Data = any> = ByPattern<Data, string>
 
 /** Works on first use, and once per object: rules written inline are indexed only when needed. */
 function oncePerObject<Source extends object, Result>(work: (source: Source) => Result) {

@@ -1,6 +1,12 @@
 import type { Verdict } from '../issue.js'
+import type { Join, PathPattern, PatternInside, ValueSeenFrom, ValueUnder } from '../paths.js'
 
-export interface RuleContext {
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
+
+// `in out` spares the compiler from comparing all the paths whenever it meets an untyped rule.
+
+/** `At` is the pattern that the rule is for, which tells `get` a row's value from a list of them. */
+export interface RuleContext<in out Data = any, in out At extends string = any> {
   /** The path being checked, relative to the scope of the stage. */
   readonly path: string
   /**
@@ -8,10 +14,9 @@ export interface RuleContext {
    * A `*` stands for the checked path's own segment, so `rows.*.min` is "in this row"; where the
    * checked path has none, the result is a flat list of every match.
    */
-  get(path: string): unknown
+  get: unknown extends Data ? (path: string) => unknown : Getter<Data, At>
   /** The scope's data. Whatever the rule reads from it is tracked, as with `get`. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a rule knows its own form's shape
-  readonly data: any
+  readonly data: Data
   /** The label that the stage was given for a path. */
   labelOf(path: string): string | undefined
   /** The rules that the stage has for a path, or for any match of a pattern. A `*` is as in `get`. */
@@ -22,15 +27,18 @@ export interface RuleContext {
   readonly typing: boolean
 }
 
+export type Getter<Data, At extends string> = <P extends PathPattern<Data>>(
+  path: P,
+) => ValueSeenFrom<Data, P, At>
+
 /**
  * Checks one value: returns what is wrong with it, or nothing.
  *
  * @example
  * const even: Rule<number> = (value) => (value % 2 ? 'Enter an even number' : undefined)
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets `(value: string) => …` be a Rule
-export interface Rule<Value = any> {
-  (value: Value, context: RuleContext): Verdict | PromiseLike<Verdict>
+export interface Rule<in Value = any, in out Data = any, in out At extends string = any> {
+  (value: Value, context: RuleContext<Data, At>): Verdict | PromiseLike<Verdict>
   /** Runs only after the field's other rules pass. An `async` function needs no such mark. */
   async?: boolean
   /** Milliseconds without typing before it runs. Implies `async`. */
@@ -38,14 +46,40 @@ export interface Rule<Value = any> {
   /** Runs again at submit, even for a value that it has judged. */
   recheck?: boolean
   /** Whether it demands a value now. This sets `meta.required`. */
-  required?(value: Value, context: RuleContext): boolean
+  required?: (value: Value, context: RuleContext<Data, At>) => boolean
 }
 
 /**
  * Rules by pattern, or nested like the data. The key `''` is the enclosing list or object itself.
  * In a list of rules, an object holds the rules of each row.
  */
-export interface Rules {
-  readonly [pattern: string]:
-    Rule | Rules | readonly (Rule | Rules | false | null | undefined)[] | false | null | undefined
+export type Rules<Data = any> = unknown extends Data
+  ? UntypedRules
+  : RulesIn<Data, '', PathPattern<Data>>
+
+type Off = false | null | undefined
+
+export interface UntypedRules {
+  readonly [pattern: string]: Rule | UntypedRules | Off | readonly (Rule | UntypedRules | Off)[]
 }
+
+type RulesIn<Data, At extends string, Patterns extends string> = {
+  readonly [P in Patterns]?: RulesFor<Data, Join<At, P>, ValueUnder<Data, Join<At, P>>>
+}
+
+/** Most values have no parts, and are spared the work of nested rules. */
+type RulesFor<Data, At extends string, Value> = unknown extends Value
+  ? UntypedRules[string]
+  : [Extract<Value, object>] extends [never]
+    ? Entry<Rule<Value, Data, At>>
+    : Entry<Rule<Value, Data, At>, Nested<Data, At>, Nested<Data, Join<At, `${number}`>>>
+
+type Entry<Own, Inside = never, InRows = never> =
+  Own | Inside | Off | readonly (Own | InRows | Off)[]
+
+/** A bare index is left out: the compiler would mistake the items of a list of rules for such keys. */
+type Nested<Data, At extends string> = RulesIn<
+  Data,
+  At,
+  Exclude<PatternInside<ValueUnder<Data, At>>, `${number}`>
+>

@@ -1,7 +1,8 @@
 import type { Verdicts } from '../contract/stage.js'
 import { formatPath, MAX_DEPTH, parsePath, toSegment } from '../data/path.js'
 import { getPath, isPlain, own, REMOVE, setPaths } from '../data/value.js'
-import { toIssues, type IssueInput } from '../issue.js'
+import { toIssues, type IssueInput, type Verdict } from '../issue.js'
+import type { ByPath } from '../paths.js'
 import { abandonable, after, type Eventually } from './eventually.js'
 
 interface SchemaIssue {
@@ -21,14 +22,14 @@ export interface StandardSchema<Output = unknown> {
 }
 
 /** The checks that can only look at all of a scope's data. */
-export interface WholeChecks {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
+export interface WholeChecks<Data = any> {
   /** Any Standard Schema. Its output is what `onSubmit` gets. */
   schema?: StandardSchema
   /** Tries a `''` or `null` that the schema refuses again as absent, so that an optional field can be emptied. */
   omitEmpty?: boolean
   /** Checks the scope's data as a whole, and returns its errors by path. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the caller knows the shape
-  onValidate?(data: any): Eventually<Verdicts | null | undefined | void>
+  onValidate?(data: Data): Eventually<ByPath<Data, Verdict> | null | undefined | void>
 }
 
 export interface Findings {

@@ -1,14 +1,22 @@
 import { isPlain } from '../data/value.js'
+import type { Explicit, PathPattern, ValuesByPath } from '../paths.js'
 import { defineStage, type Patch, type Stage } from '../contract/stage.js'
 import type { StageContext, StageOptions } from '../contract/stage.js'
+import { madeOf } from '../contract/written.js'
 import { after } from './eventually.js'
 
-export interface TransformOptions extends Pick<
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
+
+type Passed<Data> = unknown extends Data ? Patch : ValuesByPath<Data>
+
+export interface TransformOptions<Data = any> extends Pick<
   StageOptions,
-  'name' | 'fields' | 'timeout' | 'checkOnSubmit'
+  'name' | 'timeout' | 'checkOnSubmit'
 > {
+  /** Patterns. `map` sees only the matching part of a change. */
+  fields?: readonly PathPattern<Data>[]
   /** Returns what to pass on. Whatever it leaves out is dropped. */
-  map(data: Patch, context: StageContext): Patch | PromiseLike<Patch>
+  map(data: Patch, context: StageContext<Data>): Passed<Data> | PromiseLike<Passed<Data>>
 }
 
 /**
@@ -17,13 +25,14 @@ export interface TransformOptions extends Pick<
  * @example
  * transform({ fields: ['code'], map: ({ code }) => ({ code: code.toUpperCase() }) })
  */
+export function transform<Data = any>(options: TransformOptions<Explicit<Data>>): Stage
 export function transform({ map, name = 'transform', ...options }: TransformOptions): Stage {
   if (typeof map !== 'function') {
     throw new TypeError(
       `transform needs a map function, but got ${typeof map}. Pass (data) => data.`,
     )
   }
-  return defineStage({ ...options, name }, (data, update, _fail, context) =>
+  const stage = defineStage({ ...options, name }, (data, update, _fail, context) =>
     after(map(data, context), (patch) => {
       if (isPlain(patch)) return update(patch)
       throw new TypeError(
@@ -31,4 +40,5 @@ export function transform({ map, name = 'transform', ...options }: TransformOpti
       )
     }),
   )
+  return madeOf(map, stage)
 }

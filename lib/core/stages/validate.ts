@@ -5,9 +5,11 @@ import {
   type StageContext,
   type StageOptions,
 } from '../contract/stage.js'
+import { madeOf } from '../contract/written.js'
 import { parsePath } from '../data/path.js'
 import { isPromise, same } from '../data/value.js'
 import { assertKnown } from '../options.js'
+import type { Explicit } from '../paths.js'
 import { throwIfAborted } from './abort.js'
 import { abandonable, after, type Eventually } from './eventually.js'
 import { itemsAt } from './pattern-tree.js'
@@ -20,8 +22,10 @@ import { isRequired } from './validation/rule-context.js'
 import { markUnanswered } from './validation/unanswered.js'
 import { RuleVerdicts, type RuleOptions } from './validation/verdicts.js'
 
-export interface ValidateOptions
-  extends RuleOptions, WholeChecks, Pick<StageOptions, 'name' | 'timeout'> {
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
+
+export interface ValidateOptions<Data = any>
+  extends RuleOptions<Data>, WholeChecks<Data>, Pick<StageOptions, 'name' | 'timeout'> {
   /** Commits a bad value along with its error, instead of holding it. */
   commitInvalid?: boolean
 }
@@ -45,6 +49,7 @@ const OPTIONS = [
  * @example
  * validate({ rules: { email: [required(), email()], 'rows.*.qty': number({ min: 1 }) } })
  */
+export function validate<Data = any>(options: ValidateOptions<Explicit<Data>>): Stage
 export function validate(given: ValidateOptions): Stage {
   const { name = 'validate', timeout, rules, warn, commitInvalid } = given
   assertKnown('validate', given, OPTIONS)
@@ -64,7 +69,7 @@ export function validate(given: ValidateOptions): Stage {
     review: (context, paths) => reviewNow(options, context, paths),
   }
 
-  return defineStage(stageOptions, (data, update, fail, context) => {
+  const stage = defineStage(stageOptions, (data, update, fail, context) => {
     const submitting = context.source === 'submit'
     const answered = markUnanswered(context, submitting ? [] : Object.keys(data))
     return after(
@@ -84,6 +89,7 @@ export function validate(given: ValidateOptions): Stage {
       },
     )
   })
+  return madeOf(given, stage)
 }
 
 /** The errors of the sync rules, and of a schema and an `onValidate` that answer at once. */

@@ -1,9 +1,11 @@
-import type { Rule } from '../../core/index.js'
+import type { PathPattern, Rule } from '../../core/index.js'
 import { checkRuleOptions, define, skipBlank, type RuleOptions } from '../define/rule.js'
 import { alternatives, fault } from '../define/english.js'
 import { demand, FLAG, TEXT, type Expectation } from '../define/options.js'
 import { isRecord, itemsOf } from '../reading/value.js'
 import { foldCase, growsInto } from '../reading/text.js'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
 export interface EqualityOptions extends RuleOptions {
   ignoreCase?: boolean
@@ -94,6 +96,10 @@ export function noneOf(
  * @example
  * const rules = { confirmation: sameAs('password') }
  */
+export function sameAs<Data = any>(
+  path: PathPattern<Data>,
+  options?: EqualityOptions,
+): Rule<any, Data>
 export function sameAs(path: string, options: EqualityOptions = {}): Rule {
   demand('sameAs', 'the path', path, TEXT)
   checkRuleOptions('sameAs', options, { ignoreCase: FLAG })

@@ -3,6 +3,8 @@ import { COUNT, demand, FLAG, FUNCTION, OBJECT, TEXT } from '../define/options.j
 import { checkRuleOptions, define, MESSAGE, skipBlank, type RuleOptions } from '../define/rule.js'
 import { after, isAsync, readersOf, type Timing } from '../define/verdict.js'
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- as in `Rule` */
+
 export interface ConfigureOptions extends RuleOptions, Timing {}
 
 export interface PredicateOptions extends ConfigureOptions {
@@ -19,12 +21,16 @@ const MARKS = { async: FLAG, debounce: COUNT, recheck: FLAG }
  * @example
  * rule((name, { signal }) => isFree(name, signal), 'That name is taken', { debounce: 300 })
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in `Rule`
-export function rule<Value = any>(
-  predicate: (value: Value, context: RuleContext) => boolean | PromiseLike<boolean>,
+export function rule<Value = any, Data = any, At extends string = any>(
+  predicate: (value: Value, context: RuleContext<Data, At>) => boolean | PromiseLike<boolean>,
+  message: IssueInput['message'],
+  options?: PredicateOptions,
+): Rule<Value | null | undefined, Data, At>
+export function rule(
+  predicate: (value: unknown, context: RuleContext) => boolean | PromiseLike<boolean>,
   message: IssueInput['message'],
   options: PredicateOptions = {},
-): Rule<Value> {
+): Rule {
   demand('rule', 'the predicate', predicate, FUNCTION)
   demand('rule', 'the message', message, MESSAGE)
   checkRuleOptions('rule', options, { ...MARKS, code: TEXT, params: OBJECT })
@@ -41,8 +47,11 @@ export function rule<Value = any>(
  * @example
  * configure(async (code) => (await lookUp(code)).problem, { debounce: 300, recheck: true })
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in `Rule`
-export function configure<Value = any>(rule: Rule<Value>, options: ConfigureOptions): Rule<Value> {
+export function configure<Value = any, Data = any, At extends string = any>(
+  rule: Rule<Value, Data, At>,
+  options: ConfigureOptions,
+): Rule<Value, Data, At>
+export function configure(rule: Rule, options: ConfigureOptions): Rule {
   demand('configure', 'the rule', rule, FUNCTION)
   checkRuleOptions('configure', options, MARKS)
   const { async = isAsync(rule), debounce = rule.debounce, recheck = rule.recheck } = options

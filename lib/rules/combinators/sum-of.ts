@@ -1,4 +1,4 @@
-import type { IssueInput, Rule } from '../../core/index.js'
+import type { PathPattern, IssueInput, Rule } from '../../core/index.js'
 import { checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
 import { TOTAL } from '../define/english.js'
 import { demand, either, listOf, refuse, TEXT } from '../define/options.js'
@@ -7,6 +7,8 @@ import { isBlank } from '../reading/value.js'
 import { sum, toDecimal } from '../reading/decimal.js'
 import { readWith } from '../reading/typed-number.js'
 import { all, toRules, type RuleList } from './all.js'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
 function aboutTotal(issue: IssueInput, total: number | undefined): IssueInput {
   const { message, custom, params } = issue
@@ -28,6 +30,11 @@ function aboutTotal(issue: IssueInput, total: number | undefined): IssueInput {
  * @example
  * const rules = { rows: sumOf('rows.*.percent', number({ equalTo: 100 })) }
  */
+export function sumOf<Data = any>(
+  paths: PathPattern<Data> | readonly PathPattern<Data>[],
+  rule: RuleList,
+  options?: RuleOptions,
+): Rule<any, Data>
 export function sumOf(
   paths: string | readonly string[],
   rule: RuleList,

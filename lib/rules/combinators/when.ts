@@ -1,8 +1,10 @@
-import type { Rule, RuleContext } from '../../core/index.js'
+import type { PathPattern, Rule, RuleContext } from '../../core/index.js'
 import { demand, refuse, TEXT } from '../define/options.js'
 import { AS_CONDITION, checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
 import { after, isAsync, issuesOf, marksOf, timingOf } from '../define/verdict.js'
 import { all, toRules, type RuleList } from './all.js'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
 /** The other field is judged as it stands, even while this one is being typed. */
 const asCondition = (
@@ -30,6 +32,12 @@ const asCondition = (
  * @example
  * const rules = { state: when('country', oneOf(['US']), [required(), usState()]) }
  */
+export function when<Data = any>(
+  path: PathPattern<Data>,
+  condition: RuleList,
+  then: RuleList,
+  options?: RuleOptions,
+): Rule<any, Data>
 export function when(
   path: string,
   condition: RuleList,

@@ -1,5 +1,6 @@
 import { ANY, parsePattern, type Segment } from '../../data/path.js'
 import { isList, keysOf, own, same } from '../../data/value.js'
+import type { PathPattern } from '../../paths.js'
 import {
   branchesAt,
   descend,
@@ -12,11 +13,12 @@ import {
 import type { Branches, Tree } from '../pattern-tree.js'
 import { isTransparent, type Effect } from './effects.js'
 
-export interface Patterns {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
+export interface Patterns<Data = any> {
   /** Patterns of the values that may not change. It wins over `allow`. */
-  deny?: readonly string[]
+  deny?: readonly PathPattern<Data>[]
   /** Patterns of the values that may change. Everything else is protected. */
-  allow?: readonly string[]
+  allow?: readonly PathPattern<Data>[]
   /**
    * Whether a row that contains a protected value may be removed. By default it may not: the
    * value would be gone.

@@ -11,12 +11,13 @@ import { Judge, type Field } from './judge.js'
 export type Kind = Field['kind']
 export type IssuesByPath = Map<string, IssueInput[]>
 
-export interface RuleOptions {
-  rules?: Rules
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
+export interface RuleOptions<Data = any> {
+  rules?: Rules<Data>
   /** Rules whose issues are warnings, which never stop a commit or a submit. */
-  warn?: Rules
+  warn?: Rules<Data>
   /** What messages call each field, by pattern. */
-  labels?: Labels
+  labels?: Labels<Data>
   /** When this changes, the stage forgets what async rules said, and judges its errors again. */
   revision?: unknown
 }

@@ -1,0 +1,36 @@
+import { parseFormData, processSubmission } from 'react-formular/server'
+import { assertType, type Equal } from './equal.js'
+import type { Invoice } from './invoice.js'
+
+declare const body: FormData
+declare const current: Invoice
+
+const result = await processSubmission(body, {
+  current,
+  types: { total: 'number', paid: 'boolean', days: 'list', 'lines.*.qty': 'number' },
+  rowKeys: { lines: 'id' },
+  secret: ['payment.number'],
+  ignore: ['lines.*.amount', '_csrf', 'intent'],
+})
+if (result.ok) assertType<Equal<typeof result.data, Invoice>>()
+
+export const wrong = [
+  // @ts-expect-error misspelt
+  processSubmission(body, { current, types: { totl: 'number' } }),
+  // @ts-expect-error misspelt
+  processSubmission(body, { current, types: { paid: 'boolean', 'lines.*.qyt': 'number' } }),
+  // @ts-expect-error a total is a number
+  processSubmission(body, { current, types: { total: 'boolean' } }),
+  // @ts-expect-error misspelt
+  processSubmission(body, { current, rowKeys: { line: 'id' } }),
+  // @ts-expect-error a line has no such key
+  processSubmission(body, { current, rowKeys: { lines: 'uid' } }),
+  // @ts-expect-error misspelt
+  processSubmission(body, { current, secret: ['email', 'payment.nubmer'] }),
+  // @ts-expect-error misspelt
+  processSubmission(body, { current, secret: ['paymant.number'] }),
+  // @ts-expect-error misspelt
+  processSubmission(body, { current, ignore: ['_csrf', 'emaill'] }),
+  // @ts-expect-error misspelt
+  parseFormData(body, { current, types: { Total: 'number' } }),
+]
