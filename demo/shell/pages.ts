@@ -20,6 +20,7 @@ export const pages = [
       'pages/invoices/lines.tsx',
       'pages/invoices/conflicts.tsx',
       'pages/invoices/invoice.ts',
+      'pages/invoices/typed.ts',
       'server/invoices.ts',
     ],
     Page: lazy(() => import('../pages/invoices/page.js')),

@@ -2,10 +2,10 @@ import { queryOptions } from '@tanstack/react-query'
 import type { Errors } from 'react-formular'
 import type { Invoice, Summary } from './invoice.js'
 
-async function get<Result>(url: string, signal: AbortSignal) {
+async function get<Result>(url: string, signal: AbortSignal): Promise<Result> {
   const response = await fetch(url, { signal })
   if (!response.ok) throw new Error(`The server answered ${response.status}.`)
-  return (await response.json()) as Result
+  return response.json()
 }
 
 export const listQuery = queryOptions({
@@ -20,12 +20,18 @@ export const invoiceQuery = (id: number) =>
     refetchInterval: 3000,
   })
 
-/** `invoice` is what the server holds now, whether or not it took ours. */
-export async function saveInvoice(invoice: Invoice) {
+interface Answer {
+  ok: boolean
+  errors: Errors
+  /** What the server holds now, whether or not it took ours. */
+  invoice?: Invoice
+}
+
+export async function saveInvoice(invoice: Invoice): Promise<Answer> {
   const response = await fetch(`/api/invoices/${invoice.id}`, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify(invoice),
   })
-  return (await response.json()) as { ok: boolean; errors: Errors; invoice?: Invoice }
+  return response.json()
 }

@@ -1,6 +1,8 @@
 import { useField, useForm, useFormState } from 'react-formular'
 import { labels } from './invoice.js'
 
+const labelsByPattern = new Map(Object.entries(labels))
+
 /** Lists what both the person and someone else have changed, also in rows that are out of sight. */
 export function Conflicts() {
   const { conflicts } = useFormState()
@@ -18,7 +20,7 @@ function Conflict({ path }: { path: string }) {
   const { reset } = useForm()
   const theirs = meta.conflict?.theirs
   const line = path.match(/^lines\.(\d+)/)?.[1]
-  const label = (labels as Record<string, string>)[path.replace(/\d+/, '*')]
+  const label = labelsByPattern.get(path.replace(/\d+/, '*'))
   const name = [line && `Line ${Number(line) + 1}`, label].filter(Boolean).join(', ')
   return (
     <div role="group" aria-label={`Conflict: ${name}`} className="notice toolbar">

@@ -1,17 +1,15 @@
 import { useQueryClient } from '@tanstack/react-query'
 import { useRef } from 'react'
-import { provideFormular, useDraft, useFormState } from 'react-formular'
+import { useDraft, useFormState } from 'react-formular'
 import type { Errors, FormHandle, SubmitContext } from 'react-formular'
 import { ErrorMessage, SubmitButton } from 'react-formular/inputs'
-import { TextField } from '../../ui/fields.js'
 import { LeavePrompt } from '../../ui/leave-prompt.js'
 import { Status } from '../../ui/status.js'
 import { invoiceQuery, listQuery, saveInvoice } from './api.js'
 import { Conflicts } from './conflicts.js'
 import type { Invoice } from './invoice.js'
 import { Lines, type LinesHandle } from './lines.js'
-
-const Form = provideFormular()
+import { Form, TextField } from './typed.js'
 
 export function Editor({ form, invoice }: { form: FormHandle<Invoice>; invoice?: Invoice }) {
   const client = useQueryClient()
@@ -19,7 +17,7 @@ export function Editor({ form, invoice }: { form: FormHandle<Invoice>; invoice?:
   // The Back button asks nobody, so a draft keeps what was typed. Each invoice has its own.
   useDraft(form, { key: 'demo-invoice', storage: () => sessionStorage })
 
-  async function save(data: Invoice, { fail, saved }: SubmitContext) {
+  async function save(data: Invoice, { fail, saved }: SubmitContext<Invoice>) {
     const answer = await saveInvoice(data)
     if (answer.ok) saved(answer.invoice)
     else fail(answer.errors)

@@ -1,4 +1,4 @@
-import { guard, validate, type Stage } from 'react-formular/core'
+import { guard, validate, type Labels, type Stage } from 'react-formular/core'
 import { number, required } from 'react-formular/rules'
 
 export interface Line {
@@ -20,7 +20,7 @@ export interface Invoice {
 
 export type Summary = Pick<Invoice, 'id' | 'customer'>
 
-export const labels = {
+export const labels: Labels<Invoice> = {
   customer: 'Customer',
   reference: 'Reference',
   'lines.*.text': 'Description',
@@ -29,8 +29,8 @@ export const labels = {
 }
 
 /** The page and the server both run these. */
-export const stages: Stage[] = [
-  validate({
+export const stages: Stage<Invoice>[] = [
+  validate<Invoice>({
     labels,
     rules: {
       customer: required(),
@@ -39,5 +39,8 @@ export const stages: Stage[] = [
       'lines.*.price': [required(), number({ min: 0 })],
     },
   }),
-  guard({ allow: Object.keys(labels), allowRemove: true }),
+  guard<Invoice>({
+    allow: ['customer', 'reference', 'lines.*.text', 'lines.*.qty', 'lines.*.price'],
+    allowRemove: true,
+  }),
 ]

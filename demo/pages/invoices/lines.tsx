@@ -1,9 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { useImperativeHandle, useRef, type Ref } from 'react'
-import { Scope, useFieldArray } from 'react-formular'
-import { NumberField, TextField } from '../../ui/fields.js'
 import { Icon } from '../../ui/icon.js'
-import type { Line } from './invoice.js'
+import { LineNumber, LineText, Scope, useFieldArray } from './typed.js'
 
 export interface LinesHandle {
   scrollTo(index: number): void
@@ -11,7 +9,7 @@ export interface LinesHandle {
 
 /** Mounts only the rows in sight. The others keep their text and their errors in the form. */
 export function Lines({ ref }: { ref: Ref<LinesHandle> }) {
-  const { rows, push, remove } = useFieldArray<Line>('lines')
+  const { rows, push, remove } = useFieldArray('lines')
   const scroller = useRef<HTMLDivElement>(null)
   const virtual = useVirtualizer({
     count: rows.length,
@@ -44,9 +42,9 @@ export function Lines({ ref }: { ref: Ref<LinesHandle> }) {
                 className="invoice-line"
                 style={{ top: start }}
               >
-                <TextField field="text" aria-label={`Description, line ${index + 1}`} />
-                <NumberField field="qty" aria-label={`Quantity, line ${index + 1}`} />
-                <NumberField field="price" aria-label={`Price, line ${index + 1}`} />
+                <LineText field="text" aria-label={`Description, line ${index + 1}`} />
+                <LineNumber field="qty" aria-label={`Quantity, line ${index + 1}`} />
+                <LineNumber field="price" aria-label={`Price, line ${index + 1}`} />
                 <button
                   type="button"
                   className="button quiet"
