@@ -107,7 +107,7 @@ export abstract class FieldBinding implements Binding, Attachable {
     this.form.afterFieldsChanged(true)
     if (options.validate) {
       node.stage!.revision = shapeOfRules(options)
-      refreshStage(engine, node)
+      refreshStage(engine, node, true)
       refreshCanSubmit(engine, node)
     }
     if (options.parse) reword(engine, this.textNode)

@@ -58,12 +58,12 @@ export function recheckField(engine: Engine, from: StageNode, slot: Slot) {
 }
 
 /** Acts on a new function for a mounted stage: its locks may differ, and its revision. */
-export function refreshStage(engine: Engine, node: StageNode) {
+export function refreshStage(engine: Engine, node: StageNode, isOfField = false) {
   const { scheduler, notes, bindings, uncommitted } = engine
   if (node.stage!.locks) scheduler.refresh(node.scope, true)
   const isRevised = takeRevision(node)
   deriveAll(engine, node, isRevised)
-  if (!isRevised) return reword(engine, node)
+  if (!isRevised) return reword(engine, node, isOfField)
   if (node.stage!.derive) return
   if (node.stage!.requires) scheduler.refresh(node.scope, true)
   for (const note of [...notes.by(node).all]) {

@@ -46,14 +46,21 @@ export function passesReview(engine: Engine): boolean {
 const wordingOf = (issues: readonly IssueInput[]) =>
   issues.map(({ message }) => String(message)).join('\n')
 
+/**
+ * A catalogue words the issues that are not `custom` when they are read. Rules written inline are
+ * new on every render, so a `Validator` asks again for a bare message only in a translated form.
+ */
+const mayBeReworded = (engine: Engine, { custom, code }: IssueInput, isOfField: boolean) =>
+  custom && (code !== undefined || isOfField || engine.options.messages !== undefined)
+
 /** Gives a stage's standing errors the words of its newest function, as after a change of language. */
-export function reword(engine: Engine, node: StageNode) {
+export function reword(engine: Engine, node: StageNode, isOfField = false) {
   const { notes, scheduler } = engine
   if (!node.stage!.review || !notes.by(node).reported.size) return
   scheduler.run(() => {
-    // A catalogue words the other issues when they are read.
     const due = [...notes.by(node).reported].filter(
-      ({ report }) => node.parses || report!.errors.some(({ custom }) => custom),
+      ({ slot, report }) =>
+        node.parses || report!.errors.some((issue) => mayBeReworded(engine, issue, isOfField)),
     )
     if (!due.length) return
     const found = reviewOf(
