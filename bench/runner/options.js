@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util'
 import { libraries, ours } from './libraries.js'
 
-const SECTIONS = 'keystroke worked mount heap core table size types rules server drafts'.split(' ')
+const SECTIONS =
+  'keystroke worked mount heap core table computed size types rules server drafts'.split(' ')
 const PROFILED = ['keystroke', 'worked', 'mount', 'core', 'table']
 const IDS = libraries.map(({ id }) => id)
 

@@ -6,10 +6,14 @@ import { Refusal } from './body.js'
 const goods = ['Espresso beans', 'Filter papers', 'Hand grinder', 'Milk jug']
 let lineCount = 0
 
-const makeInvoice = (id: number, customer: string, length: number): Invoice => ({
+const makeInvoice = (id: number, customer: string, length: number, paid = false): Invoice => ({
   id,
   version: 1,
+  paid,
   customer,
+  country: 'Germany',
+  region: 'Hamburg',
+  payment: { method: 'transfer', account: `10${id}-2045` },
   reference: `PO-${id}00`,
   lines: Array.from({ length }, (_, i) => ({
     id: ++lineCount,
@@ -24,6 +28,7 @@ const invoices = [
   makeInvoice(1, 'Harbour Café', 300),
   makeInvoice(2, 'North Bakery', 3),
   makeInvoice(3, 'Hill Hotel', 12),
+  makeInvoice(4, 'Station Kiosk', 2, true),
 ]
 
 export const listInvoices = () => invoices.map(({ id, customer }) => ({ id, customer }))
@@ -39,6 +44,7 @@ const OUTDATED =
 
 export async function saveInvoice(id: number, body: unknown) {
   const current = readInvoice(id)
+  if (current.paid) throw new Refusal(409, 'A paid invoice cannot be changed.')
   const result = await processSubmission(body, { current, use: stages })
   // After the wait, in which another save may have finished.
   if (getPath(body, 'version') !== readInvoice(id).version) {

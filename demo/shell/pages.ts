@@ -17,6 +17,8 @@ export const pages = [
     lead: 'Load, edit and save against a real endpoint. Open an invoice in two tabs: refetches merge with what you type.',
     files: [
       'pages/invoices/editor.tsx',
+      'pages/invoices/toolbar.tsx',
+      'pages/invoices/billing.tsx',
       'pages/invoices/lines.tsx',
       'pages/invoices/conflicts.tsx',
       'pages/invoices/invoice.ts',

@@ -1,18 +1,20 @@
 import { useQueryClient } from '@tanstack/react-query'
-import { useRef } from 'react'
-import { useDraft, useFormState } from 'react-formular'
+import { useId, useRef } from 'react'
+import { useDraft } from 'react-formular'
 import type { Errors, FormHandle, SubmitContext } from 'react-formular'
-import { ErrorMessage, SubmitButton } from 'react-formular/inputs'
-import { LeavePrompt } from '../../ui/leave-prompt.js'
-import { Status } from '../../ui/status.js'
+import { ErrorMessage } from 'react-formular/inputs'
 import { invoiceQuery, listQuery, saveInvoice } from './api.js'
+import { Billing } from './billing.js'
 import { Conflicts } from './conflicts.js'
 import type { Invoice } from './invoice.js'
 import { Lines, type LinesHandle } from './lines.js'
+import { Toolbar } from './toolbar.js'
 import { Form, TextField } from './typed.js'
 
 export function Editor({ form, invoice }: { form: FormHandle<Invoice>; invoice?: Invoice }) {
   const client = useQueryClient()
+  const id = useId()
+  const paid = invoice?.paid ?? false
   const lines = useRef<LinesHandle>(null)
   // The Back button asks nobody, so a draft keeps what was typed. Each invoice has its own.
   useDraft(form, { key: 'demo-invoice', storage: () => sessionStorage })
@@ -35,37 +37,27 @@ export function Editor({ form, invoice }: { form: FormHandle<Invoice>; invoice?:
   }
 
   return (
-    <Form
-      form={form}
-      record={invoice}
-      onSubmit={save}
-      onRefused={showFirstLine}
-      className="card"
-      hidden={!invoice}
-      noValidate
-    >
-      <div className="columns">
-        <TextField field="customer" label="Customer" />
-        <TextField field="reference" label="Reference" hint="The server stores it in capitals." />
-      </div>
-      <Lines ref={lines} />
-      <Conflicts />
-      <ErrorMessage className="summary" />
-      <Actions discard={() => form.reset()} />
-    </Form>
-  )
-}
-
-function Actions({ discard }: { discard(): void }) {
-  const { dirty, submitted } = useFormState()
-  return (
-    <div className="actions">
-      <SubmitButton className="button primary">Save</SubmitButton>
-      <button type="reset" className="button">
-        Discard changes
-      </button>
-      <Status>{dirty ? 'Unsaved changes' : submitted && 'Saved'}</Status>
-      {dirty && <LeavePrompt question="Discard your changes to this invoice?" onLeave={discard} />}
+    <div hidden={!invoice}>
+      <Toolbar form={form} formId={id} paid={paid} />
+      <Form
+        id={id}
+        form={form}
+        record={invoice}
+        readOnly={paid}
+        onSubmit={save}
+        onRefused={showFirstLine}
+        className="card invoice"
+        noValidate
+      >
+        <div className="columns">
+          <TextField field="customer" label="Customer" />
+          <TextField field="reference" label="Reference" hint="The server stores it in capitals." />
+        </div>
+        <Billing />
+        <Lines ref={lines} />
+        <Conflicts />
+        <ErrorMessage className="summary" />
+      </Form>
     </div>
   )
 }

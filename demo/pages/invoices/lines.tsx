@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { useImperativeHandle, useRef, type Ref } from 'react'
 import { Icon } from '../../ui/icon.js'
-import { LineNumber, LineText, Scope, useFieldArray } from './typed.js'
+import { line, LineNumber, LineText, Scope, useFieldArray, useFormData } from './typed.js'
 
 export interface LinesHandle {
   scrollTo(index: number): void
@@ -9,7 +9,7 @@ export interface LinesHandle {
 
 /** Mounts only the rows in sight. The others keep their text and their errors in the form. */
 export function Lines({ ref }: { ref: Ref<LinesHandle> }) {
-  const { rows, push, remove } = useFieldArray('lines')
+  const { rows, push, remove, locked } = useFieldArray('lines')
   const scroller = useRef<HTMLDivElement>(null)
   const virtual = useVirtualizer({
     count: rows.length,
@@ -31,6 +31,7 @@ export function Lines({ ref }: { ref: Ref<LinesHandle> }) {
         <span>Description</span>
         <span>Quantity</span>
         <span>Price</span>
+        <span className="amount">Amount</span>
       </div>
       <div ref={scroller} className="invoice-lines" role="group" aria-label="Lines">
         <div style={{ height: virtual.getTotalSize() }}>
@@ -45,7 +46,9 @@ export function Lines({ ref }: { ref: Ref<LinesHandle> }) {
                 <LineText field="text" aria-label={`Description, line ${index + 1}`} />
                 <LineNumber field="qty" aria-label={`Quantity, line ${index + 1}`} />
                 <LineNumber field="price" aria-label={`Price, line ${index + 1}`} />
+                <Amount />
                 <button
+                  disabled={locked}
                   type="button"
                   className="button quiet"
                   aria-label={`Remove line ${index + 1}`}
@@ -59,11 +62,20 @@ export function Lines({ ref }: { ref: Ref<LinesHandle> }) {
         </div>
       </div>
       <div className="toolbar">
-        <button type="button" className="button" onClick={add}>
+        <button type="button" className="button" disabled={locked} onClick={add}>
           <Icon name="add" /> Add a line
         </button>
         <span className="hint">{rows.length} lines</span>
+        <Total />
       </div>
     </div>
   )
 }
+
+const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' })
+
+const Amount = () => <span className="amount">{money.format(line.useFormData('amount') ?? 0)}</span>
+
+const Total = () => (
+  <strong className="amount">Total {money.format(useFormData('total') ?? 0)}</strong>
+)

@@ -59,7 +59,7 @@ export function reword(engine: Engine, node: StageNode, isOfField = false) {
   if (!node.stage!.review || !notes.by(node).reported.size) return
   scheduler.run(() => {
     const due = [...notes.by(node).reported].filter(
-      ({ slot, report }) =>
+      ({ report }) =>
         node.parses || report!.errors.some((issue) => mayBeReworded(engine, issue, isOfField)),
     )
     if (!due.length) return

@@ -89,4 +89,53 @@ describeInBrowser('the invoice editor', () => {
     await page.goForward()
     await page.locator('input[value="for three"]').waitFor()
   })
+
+  it('computes amounts key by key, and keeps nothing of the old country or way to pay', async () => {
+    const page = await openDemo('/invoices?id=3')
+    await shown(page, 'Total €446.50').waitFor()
+    await typeOver(page, 'Quantity, line 1', '25')
+    await shown(page, '€100.00').waitFor()
+    await shown(page, 'Total €542.50').waitFor()
+
+    await input(page, 'Country').selectOption('Austria')
+    await expectValue(input(page, 'Region'), '')
+    await shown(page, 'Not ready to save').waitFor()
+    await input(page, 'Region').selectOption('Tyrol')
+    await input(page, 'Payment').selectOption('Card')
+    expect(await input(page, 'Card holder').getAttribute('aria-required')).to.equal('true')
+    await typeOver(page, 'Card holder', 'Hill Hotel')
+    await shown(page, 'Not ready to save').waitFor({ state: 'detached' })
+    await save(page)
+    await expectAccessible(page)
+
+    const { region, payment, total } = await stored(3)
+    expect([region, total]).to.eql(['Tyrol', 542.5])
+    expect(payment).to.eql({ method: 'card', holder: 'Hill Hotel' })
+  })
+
+  it('computes a forged total again, and refuses the details of another way to pay', async () => {
+    const post = async (change) => {
+      const body = JSON.stringify({ ...(await stored(3)), ...change })
+      const headers = { 'content-type': 'application/json' }
+      return (
+        await fetch(await demoUrl('/api/invoices/3'), { method: 'POST', headers, body })
+      ).json()
+    }
+    const lines = [{ text: 'Cups', qty: 3, price: 2.5, amount: 0.01 }]
+    const { invoice } = await post({ lines, total: 0.01 })
+    expect([invoice.lines[0].amount, invoice.total]).to.eql([7.5, 7.5])
+    const { errors } = await post({ payment: { method: 'card', holder: 'A', account: 'B' } })
+    expect(errors).to.eql({ 'payment.account': 'This belongs to another way to pay.' })
+  })
+
+  it('lets nothing of a paid invoice be changed', async () => {
+    const page = await openDemo('/invoices?id=4')
+    await shown(page, '2 lines').waitFor()
+    await typeOver(page, 'Customer', 'x')
+    await expectValue(input(page, 'Customer'), 'Station Kiosk')
+    for (const name of ['Add a line', 'Remove line 1', 'Save']) {
+      expect(await button(page, name).isDisabled(), name).to.equal(true)
+    }
+    await expectAccessible(page)
+  })
 })

@@ -22,7 +22,10 @@ import {
 } from '../kit.js'
 import { Actions, data, leave, lists, open, rowsOf, State, texts, typeOver } from '../saving/kit.js'
 
-const Meta = ({ field, read }) => <Show id={field + read} hook={() => useField(field).meta[read]} />
+function Meta({ field, read }) {
+  const useMember = () => useField(field).meta[read]
+  return <Show id={field + read} hook={useMember} />
+}
 
 describe('Compute', () => {
   const page = (rate = 2) => (

@@ -1,7 +1,8 @@
 import { act, cleanup, render, screen } from '@testing-library/react'
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { createForm, historyOf, useFormData, Validator } from 'react-formular'
+import { cascade, compute, createForm, historyOf, useFormData, Validator } from 'react-formular'
+import { processSubmission } from 'react-formular/server'
 import sinon from 'sinon'
 import { enter, Form, Input, tick } from '../kit.js'
 import { lists, rowsOf } from './kit.js'
@@ -9,6 +10,39 @@ import { cellsOf, createOracle, createServer, isValid } from './server-model.js'
 
 const rule = (text) => (isValid(text) ? undefined : 'No')
 const slowRule = async (text) => new Promise((done) => setTimeout(done, 20, rule(text)))
+
+const logic = [
+  cascade({ clear: { title: ['note'] } }),
+  compute({
+    values: {
+      'rows.*.label': ({ get }) => `${get('rows.*.qty')} of ${get('rows.*.name')}`,
+      summary: ({ get }) => `${get('title')}: ${get('rows.*.label')}`,
+    },
+  }),
+]
+
+/** What is wrong with the computed values of some data, and with the note on its title. */
+function logicFaultsOf({ title, note, summary, rows }) {
+  const labels = rows.map(({ qty, name }) => `${qty} of ${name}`)
+  return [
+    rows.some(({ label }, i) => label !== labels[i]) && 'a label is stale',
+    summary !== `${title}: ${labels}` && `the summary is "${summary}"`,
+    title.startsWith('w') && note !== undefined && `the note has outlived its title`,
+  ].filter(Boolean)
+}
+
+/** The server gets the page's data with its computed values forged, and must arrive at the same. */
+async function serverFaultsOf(data, current) {
+  const rows = data.rows.map((row) => ({ ...row, label: 'forged' }))
+  const body = JSON.parse(JSON.stringify({ ...data, rows, summary: 'forged' }))
+  const result = await processSubmission(body, { current, use: logic })
+  if (!result.ok) return [`the server says ${JSON.stringify(result.errors)}`]
+  const agrees = result.data.summary === data.summary
+  return [
+    ...logicFaultsOf(result.data),
+    ...(agrees ? [] : [`the server has "${result.data.summary}"`]),
+  ]
+}
 
 function Row() {
   const tag = useFormData('tag')
@@ -47,10 +81,12 @@ const steps = fc.array(
 /** Plays the steps of a person and a server, and returns what was wrongly sent, and how many submits. */
 async function play(script, clock) {
   const server = createServer()
-  const form = createForm()
+  const form = createForm({ use: logic })
   const history = historyOf(form)
   const view = { record: server.read(1), from: 0, title: true }
   const faults = []
+  const posts = []
+  form.data$.subscribe((data) => data.rows && faults.push(...logicFaultsOf(data)))
   let oracle = createOracle(view.record)
   let [submits, words] = [0, 0]
   let editing, fetched, request
@@ -83,6 +119,7 @@ async function play(script, clock) {
         faults.push(`${dataset.cell} showed "${value}"`)
     }
     if (draft) return
+    posts.push([data, server.read(data.id)])
     const sent = new Map(oracle.unsaved)
     oracle.unsaved.clear()
     return new Promise(
@@ -194,6 +231,7 @@ async function play(script, clock) {
   }
   cleanup()
   await tick(clock, 100)
+  for (const [data, current] of posts) faults.push(...(await serverFaultsOf(data, current)))
   return { faults, submits }
 }
 

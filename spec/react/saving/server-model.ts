@@ -7,6 +7,7 @@ export function createServer() {
   const records = [1, 2].map((id) => ({
     id,
     title: `title${id}`,
+    note: `On title${id}`,
     rows: [newRow(), newRow(), newRow()],
   }))
   const others = {
@@ -23,13 +24,14 @@ export function createServer() {
     /** Someone else edits a record. */
     edit: (id, kind, n) => others[kind](records[id - 1], n),
     /** Stores a record, with its title and names in capitals and an id for each new row. */
-    save({ id, title, rows }) {
+    save({ id, title, note, rows }) {
       const stored = rows.map((row) => ({
         ...row,
         id: row.id ?? row.tag,
         name: row.name.toUpperCase(),
       }))
-      records[id - 1] = { ...records[id - 1], title: title.toUpperCase(), rows: stored }
+      records[id - 1] = { ...records[id - 1], title: title.toUpperCase(), note, rows: stored }
+      if (note === undefined) delete records[id - 1].note
       return this.read(id)
     },
   }
