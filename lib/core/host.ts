@@ -46,7 +46,17 @@ export {
 } from './handles/selection.js'
 export { selectErrors } from './handles/shown-errors.js'
 export { StageHandle } from './handles/stage.js'
-export type { ByPath, Explicit, Join, NewValue, RowKeysOf, ValueUnder } from './paths.js'
+export type {
+  ByPath,
+  IfGeneric,
+  Explicit,
+  Join,
+  KnownKeys,
+  NewValue,
+  RowKeysOf,
+  Trusted,
+  ValueUnder,
+} from './paths.js'
 export { shapeOf } from './stages/rule-tree.js'
 export { subscribe } from './store/scheduler.js'
 export { lineage, type Slot } from './store/slot.js'

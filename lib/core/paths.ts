@@ -4,30 +4,27 @@ import type { REMOVE } from './data/value.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the data of an untyped form */
 
-/** Objects that paths do not go into. Structural, so that it needs no DOM types. */
+/** Objects that paths do not go into. Structural, so that it needs no other package's types. */
 type Leaf =
   | Date
   | RegExp
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>
-  | { readonly size: number; arrayBuffer(): unknown }
-  | ((...args: never[]) => unknown)
+  | { readonly size: number; arrayBuffer(): unknown } // File and Blob
+  | { isSame: Method; toDate: Method } // dayjs and Moment
+  | { equals: Method; toISO: Method } // Luxon
+  | { eq: Method; toFixed: Method } // decimal.js, big.js and bignumber.js
+  | { readonly [Symbol.toStringTag]: string } // Temporal
+  | Method
 
-/**
- * Includes `true` for a class instance, such as a dayjs. No type says "class", so this takes a class or an
- * interface that has private members, or a method that returns something. A callback is no sign.
- */
+type Method = (...args: never[]) => unknown
+
+/** Only a class can have private members. Methods are no sign of one: a plain object may have them. */
 type IsInstance<T> = T extends Record<string, unknown> | readonly unknown[]
-  ? never
+  ? false
   : Pick<T, keyof T> extends T
-    ? { [K in keyof T]-?: IsMethod<T[K]> }[keyof T]
+    ? false
     : true
-
-type IsMethod<Member> = unknown extends Member
-  ? never
-  : [Member] extends [(...args: never[]) => NonNullable<unknown> | null]
-    ? true
-    : never
 
 type Key<K> = K extends string | number ? `${K}` : never
 
@@ -179,21 +176,75 @@ export type ValuesByPath<Data> = {
 /** A path with brackets, such as `hosts["a.b"]`, which these types cannot follow. */
 type Bracketed = `${string}[${string}`
 
+/**
+ * In a generic function, a check of its type parameter stays undecided, and so refuses everything.
+ * This type lets such code through. While `Check` is undecided it is a mapped type with unknown keys,
+ * which takes any object. Once decided, it is a type with one optional key that no value shares.
+ */
+export type IfGeneric<Check> = {
+  readonly [Key in [Check] extends [never] ? 'no such key' : 'no such key']?: unknown
+}
+
+/**
+ * The default of a type parameter `Trust extends IfGeneric<Check>`. The compiler drops a default that
+ * does not fit, so `Trust extends Trusted` holds only while `Check` is undecided.
+ */
+export type Trusted = { trusted: true }
+
+/** Those of the `Names` that cannot be checked: they have brackets, or stand for many texts, as `string` does. */
+type Open<Names> = Names extends Bracketed
+  ? Names
+  : Record<never, never> extends Record<Names & string, true>
+    ? Names
+    : never
+
+type NoPath<Data, Names> = Exclude<Names, Path<Data> | '' | Open<Names>> & string
+
+/**
+ * For each key of `Given` that is no path, a property that the compiler then names as missing. It
+ * finds unknown keys by itself only in an object that is written out where its type is known.
+ */
+export type KnownKeys<Data, Given> = unknown extends Data
+  ? unknown
+  : Record<`${NoPath<Data, Given extends unknown ? keyof Given : never>} is no path`, never>
+
+/** A value of a wider type than its path's, such as a `string` for a `'draft' | 'sent'`, is trusted. */
+type FittingValues<Data, Given> = {
+  readonly [P in keyof Given]: P extends Path<Data>
+    ? NonNullable<ValueUnder<Data, P>> extends Given[P]
+      ? unknown
+      : ValueUnder<Data, P> | typeof REMOVE | undefined
+    : unknown
+}
+
 /** What a stage may pass on, given what it does pass. Keys that only the run knows are let through. */
-export type CheckedPatch<Data, Given> = string extends keyof Given
+export type CheckedPatch<Data, Given, Trust> = Trust extends Trusted
   ? Given
-  : unknown extends Data
+  : string extends keyof Given
     ? Given
-    : [Extract<keyof Given, Bracketed>] extends [never]
-      ? ValuesByPath<Data>
-      : Given
+    : Record<string, any> & KnownKeys<Data, Given> & FittingValues<Data, Given>
 
-/** Patterns that are checked if they are written out. A `string[]`, which has no known first item, passes. */
+/**
+ * A list of patterns, of which those that are written out are checked. After an explicit type argument
+ * the compiler infers nothing for the call, but it still infers `Name` as it compares `forEach`.
+ */
 export type PatternList<Data> =
-  readonly (PathPattern<Data> | Bracketed)[] | (readonly string[] & { readonly 0?: never })
+  | readonly PathPattern<Data>[]
+  | IfGeneric<Path<Data>>
+  | {
+      readonly [index: number]: string
+      forEach(
+        visit: <Name extends string>(
+          name: Open<Name> | PathPattern<Data> | IfGeneric<Name>,
+        ) => void,
+      ): void
+    }
 
-/** `NoInfer`, which TypeScript has only from 5.4. Without a type argument, `Data` stays `any`. */
-export type Explicit<Data> = [Data][Data extends unknown ? 0 : never]
+/**
+ * `NoInfer`, which TypeScript has only from 5.4. Without a type argument, `Data` stays `any`, also in
+ * `Parameters<typeof validate>`, where the compiler puts `unknown` in its place.
+ */
+export type Explicit<Data> = [Data, any][unknown extends Data ? 1 : 0]
 
 /** A value, `REMOVE`, or a function from the present value to the next. */
 export type NewValue<Value> = unknown extends Value

@@ -1,5 +1,14 @@
 import type { ComponentProps, ComponentType, JSX, ReactNode } from 'react'
-import type { ByPath, FieldOptions, FieldSettings, Join, RowKeysOf } from '../core/host.js'
+import type {
+  ByPath,
+  FieldOptions,
+  FieldSettings,
+  IfGeneric,
+  Join,
+  KnownKeys,
+  RowKeysOf,
+  Trusted,
+} from '../core/host.js'
 import type {
   CascadeOptions,
   ComputeOptions,
@@ -28,6 +37,7 @@ import {
   withFormField,
   type ControlValue,
   type DescribedProps,
+  type Undecided,
   type WellDescribed,
   type DefaultFieldProps,
   type FormFieldOptions,
@@ -51,8 +61,10 @@ import { Cascade, Compute, Constraint, Debounce, Guard, Transform, Validator } f
 /** A stage's component. */
 type Above<Options> = (props: Options & { children?: ReactNode }) => ReactNode
 
-/** The compiler overlooks unknown keys in what a function returns, so each is named as a fault. */
-type NoPath<Key> = string extends Key ? unknown : Record<`${Key & string} is no path`, never>
+/** Checks the keys of what a callback returns. */
+type Returning<Data, Result, Trust> = Trust extends Trusted
+  ? unknown
+  : KnownKeys<Data, Awaited<Result>>
 
 /** Only `Form` checks the keys of `fail`: with `provideFormular`, an error may be at `captcha`. */
 interface CheckedSubmitContext<Data, Output> extends Omit<SubmitContext<Output>, 'fail'> {
@@ -111,14 +123,27 @@ export interface Formular<Data, Output = Data> {
       fields?: readonly PathPattern<Data>[]
     } & ({ use: Stage<Data>; pipe?: undefined } | { pipe: Pipe; use?: undefined }),
   ): ReactNode
-  Validator: Above<ValidateOptions<Data>>
+  Validator<
+    Result extends ReturnType<NonNullable<ValidateOptions<Data>['onValidate']>> = undefined,
+    Trust extends IfGeneric<Path<Data>> = Trusted,
+  >(
+    props: Omit<ValidateOptions<Data>, 'onValidate'> & {
+      /** Checks the scope's data as a whole, and returns its errors by path. */
+      onValidate?(data: Data): Result
+      children?: ReactNode
+    } & Returning<Data, Result, Trust>,
+  ): ReactNode
   Guard: Above<GuardOptions<Data>>
   Constraint: Above<ConstrainOptions<Data>>
-  Transform<Result extends ReturnType<TransformOptions<Data>['map']>>(
+  Transform<
+    Result extends ReturnType<TransformOptions<Data>['map']>,
+    Trust extends IfGeneric<Path<Data>> = Trusted,
+  >(
     props: Omit<TransformOptions<Data>, 'map'> & {
+      /** Returns what to pass on. Whatever it leaves out is dropped. */
       map(data: Patch, context: StageContext<Data>): Result
       children?: ReactNode
-    } & NoPath<Exclude<keyof Awaited<Result>, Path<Data> | ''>>,
+    } & Returning<Data, Result, Trust>,
   ): ReactNode
   Compute: Above<ComputeOptions<Data>>
   Cascade: Above<CascadeOptions<Data>>
@@ -130,15 +155,20 @@ export interface Formular<Data, Output = Data> {
     component: ComponentType<P>,
   ): (props: FormComponentProps<P, Data, Output>) => ReactNode
   /** `field` takes the paths whose value fits the component's `value` prop. */
-  withFormField<P extends object = DefaultFieldProps, C = unknown>(
-    component: C & ComponentType<P> & WellDescribed<P, object>,
+  withFormField<
+    P extends object = DefaultFieldProps,
+    C = unknown,
+    Trust extends Undecided<P, object> = Trusted,
+  >(
+    component: C & ComponentType<P> & WellDescribed<P, object, Trust>,
   ): Wrapping<C, CheckedProps<Data, P, unknown>>
   withFormField<
     P extends object = DefaultFieldProps,
     const O extends FormFieldOptions<P> = FormFieldOptions<P>,
     C = unknown,
+    Trust extends Undecided<P, O> = Trusted,
   >(
-    component: C & ComponentType<P> & WellDescribed<P, O>,
+    component: C & ComponentType<P> & WellDescribed<P, O, Trust>,
     options: O | undefined,
   ): Wrapping<C, CheckedProps<Data, P, O>>
   withError<P extends object = ErrorProps & Props>(
@@ -156,7 +186,9 @@ export interface Formular<Data, Output = Data> {
   useErrors(): Readonly<Partial<Record<Path<Data> | '', string>>>
   useIssues(field: Path<Data> | ''): Issues
   useForm(): FormControls<Data, Output>
-  useFieldArray<P extends PathTo<Data, readonly unknown[]>>(field: P): ListAt<Data, P>
+  useFieldArray<P extends PathTo<Data, readonly unknown[]>>(
+    field: P,
+  ): Rows<RowOf<ValueAt<Data, P>>, `${P}.${number}`>
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Segment } from '../core/data/path.js'
 import type { Errors } from '../core/index.js'
 import { assertKnown } from '../core/options.js'
 import { readBody } from './body.js'
-import type { CheckedOptions, Unchecked } from './checked-options.js'
+import type { AnyRowKeys, AnyTypes, CheckedOptions, Unchecked } from './checked-options.js'
 import { Refusal } from './limits.js'
 import { PARSE_OPTIONS, settingsOf, type ParseOptions } from './options.js'
 import { read } from './read.js'
@@ -62,13 +62,11 @@ export function parse(
 export function parseFormData<
   Data = any,
   Shape = any,
-  Typed extends string = string,
-  Keyed extends string = string,
-  Secret extends string = string,
-  Ignored extends string = string,
+  const Types extends AnyTypes = AnyTypes,
+  const RowKeys extends AnyRowKeys = AnyRowKeys,
 >(
   body: unknown,
-  options?: Unchecked<ParseOptions<Data>> & CheckedOptions<Shape, Typed, Keyed, Secret, Ignored>,
+  options?: Unchecked<ParseOptions<Data>> & CheckedOptions<Data, Shape, Types, RowKeys>,
 ): SubmissionResult<Data>
 export function parseFormData(
   body: unknown,

@@ -3,7 +3,7 @@ import { getPath } from '../core/data/value.js'
 import { assertStage, RequestHandle } from '../core/host.js'
 import type { FormOptions, Stage } from '../core/index.js'
 import { assertKnown } from '../core/options.js'
-import type { CheckedOptions, Unchecked } from './checked-options.js'
+import type { AnyRowKeys, AnyTypes, CheckedOptions, Unchecked } from './checked-options.js'
 import { computedBy, withoutComputed } from './computed.js'
 import { PARSE_OPTIONS, type ParseOptions } from './options.js'
 import { parse, type SubmissionResult } from './parse-form-data.js'
@@ -71,14 +71,11 @@ export function processSubmission<
   Data = any,
   Output = Data,
   Shape = any,
-  Typed extends string = string,
-  Keyed extends string = string,
-  Secret extends string = string,
-  Ignored extends string = string,
+  const Types extends AnyTypes = AnyTypes,
+  const RowKeys extends AnyRowKeys = AnyRowKeys,
 >(
   body: unknown,
-  options?: Unchecked<SubmissionOptions<Data>> &
-    CheckedOptions<Shape, Typed, Keyed, Secret, Ignored>,
+  options?: Unchecked<SubmissionOptions<Data>> & CheckedOptions<Data, Shape, Types, RowKeys>,
 ): Promise<SubmissionResult<Output>>
 export async function processSubmission(
   body: unknown,

@@ -1,6 +1,8 @@
 /** Like a dayjs: a class with methods. */
 export declare class Day {
   year: number
+  isSame(other: Day): boolean
+  toDate(): Date
   format(template?: string): string
 }
 

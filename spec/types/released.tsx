@@ -1,13 +1,21 @@
 // Programs that were right before stages and the server took a type. Each must go on compiling.
+import type { ComponentType } from 'react'
 import {
   createForm,
   defineStage,
   formular,
   guard,
+  transform,
   validate,
   Validator,
+  withError,
+  withFormField,
+  type FieldMeta,
+  type FieldProps,
   type GuardOptions,
   type Patch,
+  type Path,
+  type PathTo,
   type Rule,
   type RuleContext,
   type Rules,
@@ -93,4 +101,84 @@ export const save = <Data extends object>(current: Data, given: SubmissionOption
   processSubmission<Data>(body, given),
   processSubmission(body, { current, types, ignore: ['_csrf'], secret: ['pin'] }),
   parseFormData<Data>(body, { current, types: { age: 'number' }, rowKeys: { rows: 'sku' } }),
+]
+
+// Stages for any data.
+export const naming =
+  <Data,>(): Stage<Data> =>
+  (_, update) =>
+    update({ name: 'Ada' })
+export const trimming = <Data extends { name: string }>() =>
+  defineStage<Data>({ fields: ['name'] }, (data, update, _, { next }) =>
+    update({ ...data, name: next.name.trim() }),
+  )
+export const clearing = <Data,>(path: Path<Data>, key: keyof Data & string) =>
+  defineStage<Data>({ fields: [path, key] }, (_, update) => update({ [path]: null }))
+export const filling =
+  <Data,>(defaults: Partial<Data>): Stage<Data> =>
+  (_, update) =>
+    update(defaults)
+export const boxed =
+  <Value,>(): Stage<{ value: Value; name: string }> =>
+  (data, update) =>
+    update({ name: 'Ada', value: data.value })
+
+// Stages whose paths or values are not written out.
+export const forField = <Key extends string>(key: Key, row: number) => [
+  defineStage<User>({ fields: [name] }, stage),
+  defineStage<User>({ fields: [key] }, stage),
+  defineStage<User>({ fields: ['name', `rows.${row}.qty`, `${name}.qty`] }, stage),
+]
+export const whole: Stage<User> = (_, update) => update(user)
+const sent = { status: 'sent' }
+export const widened: Stage<{ status: 'draft' | 'sent' }> = (_, update) => update(sent)
+export const reading: Stage = (data, update, fail, context) =>
+  stage(data, (passed) => update({ a: passed.slug, b: passed[name] }), fail, context)
+
+// A plain object may have methods.
+interface Money {
+  amount: number
+  format(): string
+  equals(other: Money): boolean
+}
+const cart = formular<{ price: Money; lines: Money[] }>()
+export function usePrice(): number {
+  void cart.useForm().update('lines.0.amount', 1)
+  return cart.useField('price.amount').value
+}
+
+// The wrappers of a UI library.
+type Hinted = FieldProps & { meta: FieldMeta }
+declare const Hint: ComponentType<Hinted>
+export const field = <P extends FieldProps>(component: ComponentType<P>) => withFormField(component)
+export const explicit = <P extends FieldProps>(component: (props: P) => null) =>
+  withFormField<P>(component, { empty: [] })
+export const hinted = <P extends Hinted>(component: ComponentType<P>) =>
+  withFormField(withError(component), { meta: true })
+export const typedField = <Data, P extends object>(component: ComponentType<P>) =>
+  formular<Data>().withFormField(component, { empty: null })
+export function hintWith(given?: Parameters<typeof withFormField>[1]) {
+  const Field = withFormField(Hint, { ...given, meta: true })
+  return <Field field="name" />
+}
+export const useRows = <Data, P extends PathTo<Data, readonly unknown[]>>(
+  path: P,
+): `${P}.${number}`[] =>
+  formular<Data>()
+    .useFieldArray(path)
+    .rows.map((row) => row.field)
+
+// Options whose type was read off the function.
+export const checks: Parameters<typeof validate>[0] = { onValidate: (data) => ({ a: data.b }) }
+export const mapping: Parameters<typeof transform>[0] = { map: (_, { next }) => ({ a: next.b }) }
+
+// Server options that are kept apart, or are for any data.
+declare const someTypes: Partial<Record<keyof User, FieldType>>
+const rowKeys = { rows: 'qty' }
+export const load = <Data, Key extends string>(current: Data, path: Path<Data>, key: Key) => [
+  processSubmission(body, { current, types: { age: 'number' }, secret: [path] }),
+  processSubmission<Data>(body, { current, types: { age: 'number' }, ignore: ['_csrf'] }),
+  processSubmission(body, { current: user, types: someTypes, rowKeys, secret: [key] }),
+  processSubmission<User>(body, { current: user, types: { terms: 'boolean' }, rowKeys }),
+  processSubmission(body, { current: { age: 1 }, ignore: ['page'] }),
 ]

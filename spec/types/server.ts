@@ -14,7 +14,19 @@ const result = await processSubmission(body, {
 })
 if (result.ok) assertType<Equal<typeof result.data, Invoice>>()
 
+export const explicit = processSubmission<Invoice>(body, {
+  current,
+  secret: ['payment.number', 'otp'],
+  ignore: ['lines.*.amount', '_csrf'],
+})
+
 export const wrong = [
+  // @ts-expect-error misspelt, with a type argument
+  processSubmission<Invoice>(body, { current, secret: ['otp', 'payment.nubmer'] }),
+  // @ts-expect-error the same, without current
+  parseFormData<Invoice>(body, { ignore: ['_csrf', 'emaill'] }),
+  // @ts-expect-error current is not of that type
+  processSubmission<Invoice>(body, { current: { total: 1 } }),
   // @ts-expect-error misspelt
   processSubmission(body, { current, types: { totl: 'number' } }),
   // @ts-expect-error misspelt

@@ -9,10 +9,13 @@ import {
   REMOVE,
   transform,
   validate,
+  type Patch,
   type Path,
   type Rule,
   type Rules,
   type Stage,
+  type ValidateOptions,
+  type Verdicts,
 } from 'react-formular'
 import {
   configure,
@@ -101,6 +104,8 @@ export const stage: Stage<Invoice> = (data, update, fail, { next }) => {
   update({ emial: data.email })
   // @ts-expect-error a total is a number
   update({ total: '1' })
+  // @ts-expect-error no such status
+  update({ status: 'snet' })
   fail({ email: 'Taken' })
 }
 
@@ -116,6 +121,11 @@ export const right = [
   cascade<Invoice>({ clear: { 'lines.*.text': ['lines.*.tags'] } }),
   <Validator rules={rules} warn={{ total: even }} labels={{ 'lines.*.qty': 'Quantity' }} />,
   <Validator onValidate={({ total }) => (total < 0 ? { total: 'Negative' } : undefined)} />,
+  <Validator onValidate={async ({ paid }) => (paid ? { '': 'Paid', 'lines.0.qty': 'Odd' } : {})} />,
+  <Validator onValidate={({ lines }) => ({ [`lines.${lines.length - 1}.qty`]: 'Last' })} />,
+  <Validator onValidate={() => {}} />,
+  validate<Invoice>({ onValidate: (): Verdicts<Invoice> => ({ total: 'Negative' }) }),
+  transform<Invoice>({ map: (data): Patch<Invoice> => ({ ...data, paid: false }) }),
   <Guard deny={['email', 'lines.*.qty', 'address.*', 'payment.iban']} allow={['']} />,
   <Guard when={({ path, to }, { current }) => path !== 'total' || to <= current.total} />,
   <Constraint rules={{ total: even }} />,
@@ -134,7 +144,20 @@ export const right = [
   defineStage<Invoice>({ fields: ['lines.*.qty'] }, stage),
 ]
 
+export function Checked<Data>(options: ValidateOptions<Data>) {
+  const { Validator } = formular<Data>()
+  return <Validator {...options} />
+}
+
 export const wrong = [
+  // @ts-expect-error misspelt
+  <Validator onValidate={({ paid }) => (paid ? { total: 'Paid' } : { totl: 'Due' })} />,
+  // @ts-expect-error misspelt beside a path, in a promise
+  <Validator onValidate={async () => ({ total: 'Paid', 'lines.0.qyt': 'Odd' })} />,
+  // @ts-expect-error misspelt
+  validate<Invoice>({ onValidate: (): Verdicts<Invoice> => ({ total: 'Paid', totl: 'Due' }) }),
+  // @ts-expect-error misspelt
+  transform<Invoice>({ map: (data): Patch<Invoice> => ({ ...data, piad: false }) }),
   // @ts-expect-error misspelt
   <Compute values={{ totl: () => 1 }} />,
   // @ts-expect-error outside a row, that is a list

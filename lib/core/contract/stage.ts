@@ -1,15 +1,24 @@
 import { ANY, parsePattern } from '../data/path.js'
 import type { Verdict } from '../issue.js'
-import type { CheckedPatch, Explicit, PatternList } from '../paths.js'
+import type {
+  ByPath,
+  CheckedPatch,
+  Explicit,
+  IfGeneric,
+  Path,
+  PatternList,
+  Trusted,
+  ValuesByPath,
+} from '../paths.js'
 import { madeOf } from './written.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a stage knows the shape of its own form */
 
-/** Values keyed by path: `{ 'address.city': 'Oslo' }`. */
-export type Patch = Record<string, any>
+/** Values keyed by path: `{ 'address.city': 'Oslo' }`. With `Data`, the paths and values are checked. */
+export type Patch<Data = any> = unknown extends Data ? Record<string, any> : ValuesByPath<Data>
 
 /** What is wrong, keyed by path. `''` is the scope itself, and at the root the whole form. */
-export type Verdicts = Readonly<Record<string, Verdict>>
+export type Verdicts<Data = any> = ByPath<Data, Verdict>
 
 export type Source = 'input' | 'code' | 'submit' | 'history' | 'server'
 
@@ -135,7 +144,9 @@ export interface Stage<Data = any> extends StageOptions {
 
 /** A stage's `update`. It checks the paths that are written out, and their values. */
 export interface PassOn<Data> {
-  <Given extends Patch>(data: CheckedPatch<Data, Given>): void
+  <const Given extends Patch, Trust extends IfGeneric<Path<Data> | keyof Given> = Trusted>(
+    data: CheckedPatch<Data, Given, Trust>,
+  ): void
   /** With a member, the compiler does not compare paths, so a stage for part of a type suits all of it. */
   readonly length: number
 }
@@ -145,7 +156,7 @@ export function defineStage<Data = any>(
   options: Omit<StageOptions, 'fields'> & { fields?: PatternList<Explicit<Data>> },
   run: Stage<Data>,
 ): Stage<Data>
-export function defineStage(options: StageOptions, run: Stage): Stage {
+export function defineStage(options: Omit<StageOptions, 'fields'>, run: Stage): Stage {
   const stage: Stage = (...args) => run(...args)
   const { name = run.name, ...rest } = options
   const given = Object.entries(rest).filter(([, value]) => value !== undefined)

@@ -1,13 +1,11 @@
 import { isPlain } from '../data/value.js'
-import type { Explicit, PathPattern, ValuesByPath } from '../paths.js'
+import type { Explicit, PathPattern } from '../paths.js'
 import { defineStage, type Patch, type Stage } from '../contract/stage.js'
 import type { StageContext, StageOptions } from '../contract/stage.js'
 import { madeOf } from '../contract/written.js'
 import { after } from './eventually.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
-
-type Passed<Data> = unknown extends Data ? Patch : ValuesByPath<Data>
 
 export interface TransformOptions<Data = any> extends Pick<
   StageOptions,
@@ -16,7 +14,7 @@ export interface TransformOptions<Data = any> extends Pick<
   /** Patterns. `map` sees only the matching part of a change. */
   fields?: readonly PathPattern<Data>[]
   /** Returns what to pass on. Whatever it leaves out is dropped. */
-  map(data: Patch, context: StageContext<Data>): Passed<Data> | PromiseLike<Passed<Data>>
+  map(data: Patch, context: StageContext<Data>): Patch<Data> | PromiseLike<Patch<Data>>
 }
 
 /**

@@ -1,10 +1,10 @@
 import type { FieldOptions } from '../../core/host.js'
-import type { Props } from './wrap.js'
 
 type PropOf<P> = (P extends unknown ? keyof P : never) & string
 
 /** How a control with the props `P` takes its value and states, and reports a change. */
-export interface FormFieldOptions<P = Props> extends Pick<FieldOptions, 'parse' | 'format'> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- options that suit any control
+export interface FormFieldOptions<P = any> extends Pick<FieldOptions, 'parse' | 'format'> {
   /** Also injects `meta`. */
   meta?: boolean
   /** The `value` of a field that is `undefined` or `null`. The default is `''`. */

@@ -1,6 +1,13 @@
 import type { ComponentType } from 'react'
 import { isPlain, own } from '../../core/data/value.js'
-import type { FieldMeta, FieldOptions, FieldSettings, NewValue } from '../../core/host.js'
+import type {
+  FieldMeta,
+  FieldOptions,
+  FieldSettings,
+  IfGeneric,
+  NewValue,
+  Trusted,
+} from '../../core/host.js'
 import type { Outcome } from '../../core/index.js'
 import { labelText } from '../field/label.js'
 import { useBoundField, type FieldAttributes } from '../field/use-field.js'
@@ -66,13 +73,19 @@ type Needed<P, O> = (string extends keyof P
         ? { empty: unknown }
         : unknown)
 
-/** Refuses a component whose options `O` lack something. Those of a wide type are taken on trust. */
-export type WellDescribed<P, O> =
+/** What the options `O` lack for a component. Those of a wide type are taken on trust. */
+type Lacking<P, O> =
   O extends Needed<P, O>
     ? unknown
     : boolean extends ('meta' extends keyof O ? O['meta'] : never)
       ? unknown
       : { 'needs the options': Needed<P, O> }
+
+/** In a generic function, what the options lack cannot be known. */
+export type Undecided<P, O> = IfGeneric<Lacking<P, O>>
+
+/** Refuses a component whose options lack something. */
+export type WellDescribed<P, O, Trust> = Trust extends Trusted ? unknown : Lacking<P, O>
 
 /** The props that configure the field, and so do not reach the component. */
 const OPTIONS = /* @__PURE__ */ new Set<string>([
@@ -175,15 +188,20 @@ function make(recipe: Recipe, displayName: string) {
  * ))
  * const Toggle = withFormField(Switch, { value: 'checked', change: 'onCheckedChange', empty: false })
  */
-export function withFormField<P extends object = DefaultFieldProps, C = unknown>(
-  component: C & ComponentType<P> & WellDescribed<P, object>,
+export function withFormField<
+  P extends object = DefaultFieldProps,
+  C = unknown,
+  Trust extends Undecided<P, object> = Trusted,
+>(
+  component: C & ComponentType<P> & WellDescribed<P, object, Trust>,
 ): Wrapping<C, DescribedProps<P, unknown>>
 export function withFormField<
   P extends object = DefaultFieldProps,
   const O extends FormFieldOptions<P> = FormFieldOptions<P>,
   C = unknown,
+  Trust extends Undecided<P, O> = Trusted,
 >(
-  component: C & ComponentType<P> & WellDescribed<P, O>,
+  component: C & ComponentType<P> & WellDescribed<P, O, Trust>,
   options: O | undefined,
 ): Wrapping<C, DescribedProps<P, O>>
 export function withFormField(component: ComponentType, options: FormFieldOptions = {}): unknown {
