@@ -21,7 +21,7 @@ import {
   type Rules,
   type Stage,
 } from 'react-formular'
-import { required, rule, sameAs, when } from 'react-formular/rules'
+import { all, required, rule, sameAs, when, type RuleOptions } from 'react-formular/rules'
 import { parseFormData, processSubmission } from 'react-formular/server'
 import type { FieldType, SubmissionOptions } from 'react-formular/server'
 
@@ -134,6 +134,15 @@ const sent = { status: 'sent' }
 export const widened: Stage<{ status: 'draft' | 'sent' }> = (_, update) => update(sent)
 export const reading: Stage = (data, update, fail, context) =>
   stage(data, (passed) => update({ a: passed.slug, b: passed[name] }), fail, context)
+
+// Rules for any data.
+export const relating = <Data,>(path: Path<Data>, given: RuleOptions): Rule[] => [
+  sameAs(path),
+  when(path, required(), required(given)),
+  all(required({ if: path }), { unless: name }),
+]
+export const makers: Record<string, (given?: RuleOptions) => Rule> = { required }
+export const made: Rule = required() satisfies ReturnType<typeof required>
 
 // A plain object may have methods.
 interface Money {

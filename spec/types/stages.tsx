@@ -18,7 +18,10 @@ import {
   type Verdicts,
 } from 'react-formular'
 import {
+  all,
+  any,
   configure,
+  email,
   length,
   number,
   required,
@@ -63,7 +66,39 @@ export const rules: Rules<Invoice> = {
   ],
 }
 
+const shared = required({ if: 'anything' })
+
+export const conditional: Rules<Invoice> = {
+  email: [required({ if: 'paid' }), email({ unless: 'address.city' }), shared],
+  note: all(required({ if: isAdmin }), any(email(), length({ max: 9, if: 'paid' })), {
+    if: 'paid',
+  }),
+  total: number({ min: 1, if: (_, { get }) => get('status') === 'sent' }),
+  'lines.*.qty': configure(even, { unless: 'lines.*.text' }),
+  'payment.iban': when('paid', required(), required({ unless: 'payment.number' }), { if: 'note' }),
+}
+
 export const wrongRules: Rules<Invoice>[] = [
+  // @ts-expect-error misspelt in if
+  { email: required({ if: 'piad' }) },
+  // @ts-expect-error misspelt in unless, in a list
+  { email: [required(), email({ unless: 'address.cty' })] },
+  // @ts-expect-error misspelt in a test
+  { total: number({ if: (_, { get }) => !!get('piad') }) },
+  // @ts-expect-error misspelt in the rules of a row
+  { lines: [{ qty: required({ if: 'lines.*.txet' }) }] },
+  // @ts-expect-error misspelt in the options of all
+  { total: all(even, { if: 'piad' }) },
+  // @ts-expect-error misspelt in a rule inside any
+  { note: any(email(), required({ if: 'piad' })) },
+  // @ts-expect-error misspelt in a rule inside when
+  { note: when('paid', required(), [required({ if: 'piad' })]) },
+  // @ts-expect-error misspelt in the options of sameAs
+  { note: sameAs('email', { if: 'piad' }) },
+  // @ts-expect-error misspelt in the options of rule
+  { note: rule(() => true, 'No', { if: 'piad' }) },
+  // @ts-expect-error misspelt in the options of configure
+  { total: configure(even, { unless: 'piad' }) },
   // @ts-expect-error misspelt
   { emial: required() },
   // @ts-expect-error misspelt after a *

@@ -1,10 +1,17 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
+import {
+  checkRuleOptions,
+  define,
+  skipBlank,
+  textOf,
+  type RuleOptions,
+  type Untyped,
+} from '../define/rule.js'
 import { counted, fault, invalid } from '../define/english.js'
 import { COUNT, either, FLAG, refuse } from '../define/options.js'
 
 /** Each is `true` for at least one, or how many. */
-export interface ContainsOptions extends RuleOptions {
+export interface ContainsOptions<Data = Untyped> extends RuleOptions<Data> {
   digit?: boolean | number
   lowercase?: boolean | number
   uppercase?: boolean | number
@@ -24,7 +31,7 @@ const KINDS = [
  * @example
  * contains({ digit: true, uppercase: true, symbol: 2 })
  */
-export function contains(options: ContainsOptions): Rule {
+export function contains<Data = Untyped>(options: ContainsOptions<Data>): Rule<Untyped, Data> {
   const amount = either(FLAG, COUNT)
   checkRuleOptions('contains', options, {
     digit: amount,

@@ -1,7 +1,14 @@
 import { readDateObject } from '../../core/data/day.js'
 import type { Rule, RuleContext } from '../../core/index.js'
 import { because, withCause } from '../define/cause.js'
-import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
+import {
+  checkRuleOptions,
+  define,
+  skipBlank,
+  textOf,
+  type RuleOptions,
+  type Untyped,
+} from '../define/rule.js'
 import { fault } from '../define/english.js'
 import {
   checkOrder,
@@ -23,7 +30,7 @@ type DateLike = { toDate(...args: never[]): Date } | { toJSDate(): Date } | { ca
  */
 type Bound = string | Date | DateLike | ((context: RuleContext) => unknown)
 
-export interface DateOptions extends RuleOptions {
+export interface DateOptions<Data = Untyped> extends RuleOptions<Data> {
   /** Of `yyyy` or `yy`, `mm` or `m`, and `dd` or `d`. By default `yyyy-mm-dd`. */
   format?: string
   min?: Bound
@@ -52,7 +59,7 @@ const TIME_ZONE: Expectation = [
  * @example
  * date({ format: 'mm/yy', min: 'today' }) // a card is good until its month ends
  */
-export function date(options: DateOptions = {}): Rule {
+export function date<Data = Untyped>(options: DateOptions<Data> = {}): Rule<Untyped, Data> {
   const bound = either(
     TEXT,
     [(value) => value instanceof Date || !!readDateObject(value), 'a Date'],

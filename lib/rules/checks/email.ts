@@ -1,9 +1,9 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { checkDomain, DOMAINS, toHostname, type DomainOptions } from '../reading/domain.js'
 
-export interface EmailOptions extends RuleOptions, DomainOptions {}
+export interface EmailOptions<Data = Untyped> extends RuleOptions<Data>, DomainOptions {}
 
 const ATOM = /^[\w!#$%&'*+/=?^`{|}~-]+$/
 const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/
@@ -26,7 +26,7 @@ function isEmail(text: string) {
  * @example
  * email({ allowDomains: ['example.com', '*.example.com'] })
  */
-export function email(options: EmailOptions = {}): Rule {
+export function email<Data = Untyped>(options: EmailOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('email', options, { allowDomains: DOMAINS, denyDomains: DOMAINS })
   return defineFormat(options, {
     longest: 254,

@@ -1,5 +1,12 @@
+import type { Explicit } from '../../core/host.js'
 import type { PathPattern, Rule } from '../../core/index.js'
-import { checkRuleOptions, define, skipBlank, type RuleOptions } from '../define/rule.js'
+import {
+  checkRuleOptions,
+  define,
+  skipBlank,
+  type RuleOptions,
+  type Untyped,
+} from '../define/rule.js'
 import { alternatives, fault } from '../define/english.js'
 import { demand, FLAG, TEXT, type Expectation } from '../define/options.js'
 import { isRecord, itemsOf } from '../reading/value.js'
@@ -7,7 +14,7 @@ import { foldCase, growsInto } from '../reading/text.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
-export interface EqualityOptions extends RuleOptions {
+export interface EqualityOptions<Data = Untyped> extends RuleOptions<Data> {
   ignoreCase?: boolean
 }
 
@@ -55,10 +62,10 @@ function choicesOf(name: string, values: Iterable<unknown>, options: EqualityOpt
  * @example
  * oneOf(['S', 'M', 'L'], { ignoreCase: true })
  */
-export function oneOf(
+export function oneOf<Data = Untyped>(
   values: readonly unknown[] | ReadonlySet<unknown>,
-  options: EqualityOptions = {},
-): Rule {
+  options: EqualityOptions<Data> = {},
+): Rule<Untyped, Data> {
   const has = choicesOf('oneOf', values, options)
   const check: Rule = (value, { typing }) => {
     if (itemsOf(value)?.every((item) => has(item)) ?? has(value, typing)) return
@@ -77,10 +84,10 @@ export function oneOf(
  * @example
  * noneOf(['admin', 'root'], { ignoreCase: true })
  */
-export function noneOf(
+export function noneOf<Data = Untyped>(
   values: readonly unknown[] | ReadonlySet<unknown>,
-  options: EqualityOptions = {},
-): Rule {
+  options: EqualityOptions<Data> = {},
+): Rule<Untyped, Data> {
   const has = choicesOf('noneOf', values, options)
   const check: Rule = (value, { typing }) => {
     if (typing && typeof value === 'string') return
@@ -97,8 +104,8 @@ export function noneOf(
  * const rules = { confirmation: sameAs('password') }
  */
 export function sameAs<Data = any>(
-  path: PathPattern<Data>,
-  options?: EqualityOptions,
+  path: PathPattern<Explicit<Data>>,
+  options?: EqualityOptions<Data>,
 ): Rule<any, Data>
 export function sameAs(path: string, options: EqualityOptions = {}): Rule {
   demand('sameAs', 'the path', path, TEXT)

@@ -1,10 +1,16 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, define, skipBlank, type RuleOptions } from '../define/rule.js'
+import {
+  checkRuleOptions,
+  define,
+  skipBlank,
+  type RuleOptions,
+  type Untyped,
+} from '../define/rule.js'
 import { alternatives, counted, fault, figure } from '../define/english.js'
 import { checkOrder, COUNT, type Expectation } from '../define/options.js'
 import { isFile, isMissing, itemsOf, type FileLike } from '../reading/value.js'
 
-export interface FileOptions extends RuleOptions {
+export interface FileOptions<Data = Untyped> extends RuleOptions<Data> {
   /** As on a file input: `'.pdf, image/*'`, or a list of the same. */
   accept?: string | readonly string[]
   /** Of each file: bytes, or text like `'5 MB'`. A kB is 1000 bytes, and a KiB 1024. */
@@ -63,7 +69,7 @@ function accepts(token: string, file: FileLike) {
  * @example
  * file({ accept: '.pdf, image/*', maxSize: '5 MB', maxFiles: 3 })
  */
-export function file(options: FileOptions = {}): Rule {
+export function file<Data = Untyped>(options: FileOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('file', options, {
     accept: ACCEPT,
     minSize: SIZE,

@@ -1,11 +1,18 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
+import {
+  checkRuleOptions,
+  define,
+  skipBlank,
+  textOf,
+  type RuleOptions,
+  type Untyped,
+} from '../define/rule.js'
 import { counted, fault, invalid } from '../define/english.js'
 import { among, checkOrder, COUNT, refuse } from '../define/options.js'
 import { itemsOf } from '../reading/value.js'
 import { countCharacters } from '../reading/characters.js'
 
-export interface LengthOptions extends RuleOptions {
+export interface LengthOptions<Data = Untyped> extends RuleOptions<Data> {
   min?: number
   max?: number
   is?: number
@@ -21,7 +28,7 @@ const WORDS = { min: 'at least', max: 'at most', is: 'exactly' }
  * @example
  * length({ min: 8, max: 64 })
  */
-export function length(options: LengthOptions): Rule {
+export function length<Data = Untyped>(options: LengthOptions<Data>): Rule<Untyped, Data> {
   checkRuleOptions('length', options, {
     min: COUNT,
     max: COUNT,

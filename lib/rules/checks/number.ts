@@ -6,6 +6,7 @@ import {
   skipBlank,
   textOf,
   type RuleOptions,
+  type Untyped,
 } from '../define/rule.js'
 import { counted, fault, figure } from '../define/english.js'
 import { COUNT, FLAG, LOCALE, refuse } from '../define/options.js'
@@ -14,7 +15,7 @@ import { boundOptions, checkBounds, checkBoundsOrder, type Bounds } from '../rea
 import { isMultiple, readDecimal, toDecimal, type Decimal } from '../reading/decimal.js'
 import { notANumber, readerFor, readWith } from '../reading/typed-number.js'
 
-export interface NumberOptions extends RuleOptions, Bounds {
+export interface NumberOptions<Data = Untyped> extends RuleOptions<Data>, Bounds {
   /** Reads text as a `NumberInput` of this locale does. By default, as the field's `money` does, or else as `Number()`. */
   locale?: string
   integer?: boolean
@@ -57,7 +58,7 @@ function checkSense(options: NumberOptions) {
  * @example
  * number({ integer: true, min: 1, max: (context) => context.get('stock') })
  */
-export function number(options: NumberOptions = {}): Rule {
+export function number<Data = Untyped>(options: NumberOptions<Data> = {}): Rule<Untyped, Data> {
   checkSense(options)
   const { integer, odd, even, decimals: count = Infinity } = options
   const whole = integer || odd || even || count === 0

@@ -1,10 +1,17 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
+import {
+  checkRuleOptions,
+  define,
+  skipBlank,
+  textOf,
+  type RuleOptions,
+  type Untyped,
+} from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { demand, FLAG } from '../define/options.js'
 import { prefixPattern } from '../reading/prefix.js'
 
-export interface PatternOptions extends RuleOptions {
+export interface PatternOptions<Data = Untyped> extends RuleOptions<Data> {
   /** The text must not match. */
   negate?: boolean
 }
@@ -18,7 +25,10 @@ const matches = (text: string, regexp: RegExp) => text.search(regexp) >= 0
  * @example
  * pattern(/^[A-Z]{2}\d{4}$/, { message: 'Enter two capitals and four digits' })
  */
-export function pattern(regexp: RegExp, options: PatternOptions = {}): Rule {
+export function pattern<Data = Untyped>(
+  regexp: RegExp,
+  options: PatternOptions<Data> = {},
+): Rule<Untyped, Data> {
   demand('pattern', 'the pattern', regexp, [(value) => value instanceof RegExp, 'a RegExp'])
   checkRuleOptions('pattern', options, { negate: FLAG })
   let prefix: RegExp | undefined

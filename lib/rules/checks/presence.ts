@@ -1,10 +1,10 @@
 import type { Rule } from '../../core/index.js'
 import { fault } from '../define/english.js'
 import { FUNCTION } from '../define/options.js'
-import { checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, define, type RuleOptions, type Untyped } from '../define/rule.js'
 import { isMissing } from '../reading/value.js'
 
-export interface PresenceOptions extends RuleOptions {
+export interface PresenceOptions<Data = Untyped> extends RuleOptions<Data> {
   /** Replaces the test of whether nothing has been entered. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the test knows its field's type
   isEmpty?: (value: any) => boolean
@@ -18,7 +18,7 @@ const DEMANDS = [{ required: () => true }]
  * @example
  * required({ if: 'wantsInvoice' })
  */
-export function required(options: PresenceOptions = {}): Rule {
+export function required<Data = Untyped>(options: PresenceOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('required', options, { isEmpty: FUNCTION })
   const { isEmpty = isMissing } = options
   return define(
@@ -35,7 +35,7 @@ export function required(options: PresenceOptions = {}): Rule {
  * @example
  * absent({ if: 'anonymous' })
  */
-export function absent(options: PresenceOptions = {}): Rule {
+export function absent<Data = Untyped>(options: PresenceOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('absent', options, { isEmpty: FUNCTION })
   const { isEmpty = isMissing } = options
   return define(options, (value) =>
@@ -51,7 +51,7 @@ export function absent(options: PresenceOptions = {}): Rule {
  * @example
  * accepted({ message: 'Agree to the terms to go on' })
  */
-export function accepted(options: RuleOptions = {}): Rule {
+export function accepted<Data = Untyped>(options: RuleOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('accepted', options, {})
   return define(
     options,

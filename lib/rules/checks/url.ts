@@ -1,7 +1,7 @@
 import type { Rule } from '../../core/index.js'
 import { withoutInvisible } from '../../core/text/characters.js'
 import { because } from '../define/cause.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { alternatives, fault } from '../define/english.js'
 import { among, listOf } from '../define/options.js'
 import { checkDomain, DOMAINS, type DomainOptions } from '../reading/domain.js'
@@ -9,7 +9,7 @@ import { checkDomain, DOMAINS, type DomainOptions } from '../reading/domain.js'
 type Presence = 'required' | 'allowed' | 'forbidden'
 
 /** Each part is `'allowed'` by default, but for `credentials`. */
-export interface UrlOptions extends RuleOptions, DomainOptions {
+export interface UrlOptions<Data = Untyped> extends RuleOptions<Data>, DomainOptions {
   /** By default `['http', 'https']`. */
   protocols?: readonly string[]
   /** `'forbidden'` by default: `https://bank.example@evil.example` misleads its reader. */
@@ -75,7 +75,7 @@ function parse(text: string): URL | undefined {
  * @example
  * url({ protocols: ['https'], tld: 'required', query: 'forbidden' })
  */
-export function url(options: UrlOptions = {}): Rule {
+export function url<Data = Untyped>(options: UrlOptions<Data> = {}): Rule<Untyped, Data> {
   const presence = among(['required', 'allowed', 'forbidden'])
   checkRuleOptions('url', options, {
     protocols: listOf([

@@ -1,14 +1,16 @@
+import type { Explicit } from '../../core/host.js'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, define, type RuleOptions, type Untyped } from '../define/rule.js'
 import { demand, FUNCTION, OBJECT } from '../define/options.js'
 import { after, isAsync, issuesOf, together } from '../define/verdict.js'
 
-type Entry = Rule | false | null | undefined
+type Entry<Data> = Rule<Untyped, Explicit<Data>> | false | null | undefined
 
 /** A rule, or a list of them. `false` and nothing are left out, so `isAdmin && rule` works. */
-export type RuleList = Entry | readonly Entry[]
+export type RuleList<Data = Untyped> = Entry<Data> | readonly Entry<Data>[]
 
-export type RulesThenOptions = RuleList[] | [...RuleList[], RuleOptions]
+export type RulesThenOptions<Data = Untyped> =
+  RuleList<Data>[] | [...RuleList<Data>[], RuleOptions<Data>]
 
 export function toRules(name: string, lists: readonly unknown[]): Rule[] {
   const rules = lists.flat().filter((rule) => rule !== false && rule != null)
@@ -30,6 +32,7 @@ export function splitOptions(name: string, given: RulesThenOptions): [Rule[], Ru
  * @example
  * all(required(), email(), { if: 'wantsNewsletter' })
  */
+export function all<Data = Untyped>(...given: RulesThenOptions<Data>): Rule<Untyped, Data>
 export function all(...given: RulesThenOptions): Rule {
   const [rules, options] = splitOptions('all', given)
   const check: Rule = (value, context) => {

@@ -1,7 +1,7 @@
 import type { IssueInput, Rule, RuleContext, Verdict } from '../../core/index.js'
 import { eitherMessage, UNLABELLED } from '../define/english.js'
 import { refuse } from '../define/options.js'
-import { define } from '../define/rule.js'
+import { define, type Untyped } from '../define/rule.js'
 import { after, isAsync, issuesOf, marksOf, type Eventually } from '../define/verdict.js'
 import { splitOptions, type RulesThenOptions } from './all.js'
 
@@ -33,6 +33,7 @@ function combine(issues: IssueInput[], value: unknown, { path }: RuleContext): I
  * @example
  * any(email(), phone(), { message: 'Enter an email address or a phone number' })
  */
+export function any<Data = Untyped>(...given: RulesThenOptions<Data>): Rule<Untyped, Data>
 export function any(...given: RulesThenOptions): Rule {
   const [rules, options] = splitOptions('any', given)
   if (!rules.length) refuse('any', 'give at least one rule')

@@ -1,13 +1,21 @@
+import type { Explicit } from '../../core/host.js'
 import type { IssueInput, Rule, RuleContext } from '../../core/index.js'
 import { COUNT, demand, FLAG, FUNCTION, OBJECT, TEXT } from '../define/options.js'
-import { checkRuleOptions, define, MESSAGE, skipBlank, type RuleOptions } from '../define/rule.js'
+import {
+  checkRuleOptions,
+  define,
+  MESSAGE,
+  skipBlank,
+  type RuleOptions,
+  type Untyped,
+} from '../define/rule.js'
 import { after, isAsync, readersOf, type Timing } from '../define/verdict.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- as in `Rule` */
 
-export interface ConfigureOptions extends RuleOptions, Timing {}
+export interface ConfigureOptions<Data = Untyped> extends RuleOptions<Data>, Timing {}
 
-export interface PredicateOptions extends ConfigureOptions {
+export interface PredicateOptions<Data = Untyped> extends ConfigureOptions<Data> {
   /** Lets a catalogue word the issue. `message` is then what to say where it does not. */
   code?: string
   params?: IssueInput['params']
@@ -24,7 +32,7 @@ const MARKS = { async: FLAG, debounce: COUNT, recheck: FLAG }
 export function rule<Value = any, Data = any, At extends string = any>(
   predicate: (value: Value, context: RuleContext<Data, At>) => boolean | PromiseLike<boolean>,
   message: IssueInput['message'],
-  options?: PredicateOptions,
+  options?: PredicateOptions<Data>,
 ): Rule<Value | null | undefined, Data, At>
 export function rule(
   predicate: (value: unknown, context: RuleContext) => boolean | PromiseLike<boolean>,
@@ -48,8 +56,8 @@ export function rule(
  * configure(async (code) => (await lookUp(code)).problem, { debounce: 300, recheck: true })
  */
 export function configure<Value = any, Data = any, At extends string = any>(
-  rule: Rule<Value, Data, At>,
-  options: ConfigureOptions,
+  rule: Rule<Value, Explicit<Data>, At>,
+  options: ConfigureOptions<Data>,
 ): Rule<Value, Data, At>
 export function configure(rule: Rule, options: ConfigureOptions): Rule {
   demand('configure', 'the rule', rule, FUNCTION)

@@ -1,3 +1,4 @@
+import type { Explicit } from '../../core/host.js'
 import type { PathPattern, IssueInput, Rule } from '../../core/index.js'
 import { checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
 import { TOTAL } from '../define/english.js'
@@ -31,9 +32,9 @@ function aboutTotal(issue: IssueInput, total: number | undefined): IssueInput {
  * const rules = { rows: sumOf('rows.*.percent', number({ equalTo: 100 })) }
  */
 export function sumOf<Data = any>(
-  paths: PathPattern<Data> | readonly PathPattern<Data>[],
-  rule: RuleList,
-  options?: RuleOptions,
+  paths: PathPattern<Explicit<Data>> | readonly PathPattern<Explicit<Data>>[],
+  rule: RuleList<Data>,
+  options?: RuleOptions<Data>,
 ): Rule<any, Data>
 export function sumOf(
   paths: string | readonly string[],

@@ -1,3 +1,4 @@
+import type { Explicit } from '../../core/host.js'
 import type { PathPattern, Rule, RuleContext } from '../../core/index.js'
 import { demand, refuse, TEXT } from '../define/options.js'
 import { AS_CONDITION, checkRuleOptions, define, type RuleOptions } from '../define/rule.js'
@@ -33,10 +34,10 @@ const asCondition = (
  * const rules = { state: when('country', oneOf(['US']), [required(), usState()]) }
  */
 export function when<Data = any>(
-  path: PathPattern<Data>,
-  condition: RuleList,
-  then: RuleList,
-  options?: RuleOptions,
+  path: PathPattern<Explicit<Data>>,
+  condition: RuleList<Data>,
+  then: RuleList<Data>,
+  options?: RuleOptions<Data>,
 ): Rule<any, Data>
 export function when(
   path: string,

@@ -1,22 +1,29 @@
-import type { IssueInput, Rule, RuleContext } from '../../core/index.js'
+import type { Explicit } from '../../core/host.js'
+import type { IssueInput, PathPattern, Rule, RuleContext } from '../../core/index.js'
 import { isBlank, isMissing } from '../reading/value.js'
 import { withCause } from './cause.js'
 import { fault, invalid } from './english.js'
 import { checkOptions, either, FLAG, FUNCTION, TEXT, type Expectations } from './options.js'
 import { after, issuesOf, marksOf, type Marks } from './verdict.js'
 
-/** A test, or the path of a field that must be filled in or ticked. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a condition knows its field's type
-type Condition = boolean | string | ((value: any, context: RuleContext) => boolean)
+/** Data or a value of which no type is known. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
+export type Untyped = any
 
-/** What every rule takes. */
-export interface RuleOptions {
+/** A test, or the path of a field that must be filled in or ticked. */
+type Condition<Data = Untyped> =
+  | boolean
+  | PathPattern<Explicit<Data>>
+  | ((value: Untyped, context: RuleContext<Explicit<Data>>) => boolean)
+
+/** What every rule takes. In `Rules<Data>`, the paths in `if` and `unless` are checked. */
+export interface RuleOptions<Data = Untyped> {
   /** Replaces the built-in wording, whatever the form's language. */
   message?: IssueInput['message']
   /** The rule applies only while this holds. */
-  if?: Condition
+  if?: Condition<Data>
   /** The rule does not apply while this holds. */
-  unless?: Condition
+  unless?: Condition<Data>
 }
 
 export type OwnOptions<Options> = Expectations<Omit<Options, keyof RuleOptions>>

@@ -1,10 +1,10 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { TEXT, unthrown } from '../define/options.js'
 import { normalize } from '../reading/text.js'
 
-export interface AlphabetOptions extends RuleOptions {
+export interface AlphabetOptions<Data = Untyped> extends RuleOptions<Data> {
   /** Whose alphabet, such as `'de-DE'`, or `'any'` for every script. By default A to Z. */
   locale?: string
   /** Further characters to allow, such as `' -'`. */

@@ -1,5 +1,6 @@
 import isAlphanumeric from 'validator/lib/isAlphanumeric.js'
 import type { Rule } from '../../core/index.js'
+import type { Untyped } from '../define/rule.js'
 import { defineAlphabet, type AlphabetOptions } from './alphabet.js'
 import { defaultOf } from './commonjs.js'
 
@@ -9,7 +10,9 @@ import { defaultOf } from './commonjs.js'
  * @example
  * alphanumeric({ allow: '-' })
  */
-export function alphanumeric(options: AlphabetOptions = {}): Rule {
+export function alphanumeric<Data = Untyped>(
+  options: AlphabetOptions<Data> = {},
+): Rule<Untyped, Data> {
   return defineAlphabet('alphanumeric', options, {
     test: defaultOf(isAlphanumeric),
     foreign: /[^\p{L}\p{M}\p{Nd}]/u,

@@ -1,6 +1,6 @@
 import isAscii from 'validator/lib/isAscii.js'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { defaultOf } from './commonjs.js'
 
@@ -10,7 +10,7 @@ import { defaultOf } from './commonjs.js'
  * @example
  * ascii()
  */
-export function ascii(options: RuleOptions = {}): Rule {
+export function ascii<Data = Untyped>(options: RuleOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('ascii', options, {})
   return defineFormat(options, {
     test: (text) => defaultOf(isAscii)(text),

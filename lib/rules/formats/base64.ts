@@ -1,11 +1,11 @@
 import isBase64 from 'validator/lib/isBase64.js'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { FLAG } from '../define/options.js'
 import { defaultOf } from './commonjs.js'
 
-export interface Base64Options extends RuleOptions {
+export interface Base64Options<Data = Untyped> extends RuleOptions<Data> {
   /** The alphabet with `-` and `_`, without padding. */
   urlSafe?: boolean
 }
@@ -16,7 +16,7 @@ export interface Base64Options extends RuleOptions {
  * @example
  * base64({ urlSafe: true })
  */
-export function base64(options: Base64Options = {}): Rule {
+export function base64<Data = Untyped>(options: Base64Options<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('base64', options, { urlSafe: FLAG })
   const { urlSafe = false } = options
   return defineFormat(options, {

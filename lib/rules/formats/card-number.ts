@@ -2,7 +2,7 @@ import creditCardType from 'credit-card-type'
 import isCreditCard from 'validator/lib/isCreditCard.js'
 import isLuhnNumber from 'validator/lib/isLuhnNumber.js'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { alternatives, fault } from '../define/english.js'
 import { among, listOf } from '../define/options.js'
 import { plainCode, ungroup } from '../reading/text.js'
@@ -26,7 +26,7 @@ const BRANDS = {
 
 type Brand = keyof typeof BRANDS
 
-export interface CardNumberOptions extends RuleOptions {
+export interface CardNumberOptions<Data = Untyped> extends RuleOptions<Data> {
   /** By default any brand, even one that is not listed here. */
   brands?: readonly Brand[]
 }
@@ -57,7 +57,9 @@ function isCard(number: string) {
  * @example
  * cardNumber({ brands: ['visa', 'mastercard'] })
  */
-export function cardNumber(options: CardNumberOptions = {}): Rule {
+export function cardNumber<Data = Untyped>(
+  options: CardNumberOptions<Data> = {},
+): Rule<Untyped, Data> {
   checkRuleOptions('cardNumber', options, { brands: listOf(among(Object.keys(BRANDS))) })
   return defineFormat(options, {
     longest: 40,

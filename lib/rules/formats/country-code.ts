@@ -1,11 +1,11 @@
 import isAlpha2 from 'validator/lib/isISO31661Alpha2.js'
 import isAlpha3 from 'validator/lib/isISO31661Alpha3.js'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { defaultOf } from './commonjs.js'
 
-export interface CountryCodeOptions extends RuleOptions {
+export interface CountryCodeOptions<Data = Untyped> extends RuleOptions<Data> {
   /** `2` for `NO`, which is the default, or `3` for `NOR`. */
   letters?: 2 | 3
 }
@@ -16,7 +16,9 @@ export interface CountryCodeOptions extends RuleOptions {
  * @example
  * countryCode({ letters: 3 })
  */
-export function countryCode(options: CountryCodeOptions = {}): Rule {
+export function countryCode<Data = Untyped>(
+  options: CountryCodeOptions<Data> = {},
+): Rule<Untyped, Data> {
   checkRuleOptions('countryCode', options, {
     letters: [(value) => value === 2 || value === 3, '2 or 3'],
   })

@@ -1,11 +1,11 @@
 import { CountryCodes } from 'validator/lib/isISO31661Alpha2.js'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { LOCALE, refuse } from '../define/options.js'
 import { foldName } from '../reading/text.js'
 
-export interface CountryOptions extends RuleOptions {
+export interface CountryOptions<Data = Untyped> extends RuleOptions<Data> {
   /** The language of the names. By default English. */
   locale?: string
 }
@@ -38,7 +38,7 @@ function namesIn(locale: string) {
  * @example
  * country({ locale: 'de' }) // Österreich
  */
-export function country(options: CountryOptions = {}): Rule {
+export function country<Data = Untyped>(options: CountryOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('country', options, { locale: LOCALE })
   if (!Intl.DisplayNames) {
     refuse(

@@ -1,6 +1,6 @@
 import isNumeric from 'validator/lib/isNumeric.js'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { defaultOf } from './commonjs.js'
 
@@ -10,7 +10,7 @@ import { defaultOf } from './commonjs.js'
  * @example
  * constrain({ rules: { pin: digits() } })
  */
-export function digits(options: RuleOptions = {}): Rule {
+export function digits<Data = Untyped>(options: RuleOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('digits', options, {})
   return defineFormat(options, {
     test: (text) => defaultOf(isNumeric)(text, { no_symbols: true }),

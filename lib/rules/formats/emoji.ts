@@ -1,5 +1,5 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 
 const EMOJI =
@@ -11,7 +11,7 @@ const EMOJI =
  * @example
  * const rules = { reaction: [emoji(), length({ is: 1 })] }
  */
-export function emoji(options: RuleOptions = {}): Rule {
+export function emoji<Data = Untyped>(options: RuleOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('emoji', options, {})
   return defineFormat(options, {
     test: (text) => !text.replace(EMOJI, ''),

@@ -1,11 +1,11 @@
 import { countrySpecs, isValidIBAN } from 'ibantools'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { alternatives, fault } from '../define/english.js'
 import { among, listOf } from '../define/options.js'
 import { plainCode, ungroup } from '../reading/text.js'
 
-export interface IbanOptions extends RuleOptions {
+export interface IbanOptions<Data = Untyped> extends RuleOptions<Data> {
   /** Two-letter codes, in capitals. By default, every country that has IBANs. */
   countries?: readonly string[]
 }
@@ -18,7 +18,7 @@ const STRAY = /[^a-zA-Z\d\s\p{Pd}]/u
  * @example
  * iban({ countries: ['DE', 'AT'] })
  */
-export function iban(options: IbanOptions = {}): Rule {
+export function iban<Data = Untyped>(options: IbanOptions<Data> = {}): Rule<Untyped, Data> {
   const known = Object.keys(countrySpecs).filter((code) => countrySpecs[code]!.chars)
   checkRuleOptions('iban', options, { countries: listOf(among(known)) })
   const countries = options.countries && [...options.countries]

@@ -1,5 +1,6 @@
 import isAlpha from 'validator/lib/isAlpha.js'
 import type { Rule } from '../../core/index.js'
+import type { Untyped } from '../define/rule.js'
 import { defineAlphabet, type AlphabetOptions } from './alphabet.js'
 import { defaultOf } from './commonjs.js'
 
@@ -9,7 +10,7 @@ import { defaultOf } from './commonjs.js'
  * @example
  * letters({ locale: 'any', allow: ' ' })
  */
-export function letters(options: AlphabetOptions = {}): Rule {
+export function letters<Data = Untyped>(options: AlphabetOptions<Data> = {}): Rule<Untyped, Data> {
   return defineAlphabet('letters', options, {
     test: defaultOf(isAlpha),
     foreign: /[^\p{L}\p{M}]/u,

@@ -6,12 +6,12 @@ import {
   type CountryCode,
 } from 'libphonenumber-js/mobile'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { either, listOf, type Expectation } from '../define/options.js'
 import { dialled, PHONE_STRAY, plainPhone } from './phone.js'
 
-export interface MobilePhoneOptions extends RuleOptions {
+export interface MobilePhoneOptions<Data = Untyped> extends RuleOptions<Data> {
   /** One or more two-letter country codes. By default, any country. */
   country?: string | readonly string[]
 }
@@ -33,7 +33,9 @@ function planOf(country: CountryCode) {
  * @example
  * mobilePhone({ country: ['DE', 'AT'] })
  */
-export function mobilePhone(options: MobilePhoneOptions = {}): Rule {
+export function mobilePhone<Data = Untyped>(
+  options: MobilePhoneOptions<Data> = {},
+): Rule<Untyped, Data> {
   checkRuleOptions('mobilePhone', options, { country: either(COUNTRY, listOf(COUNTRY)) })
   const named = options.country && [options.country].flat()
   const countries = named ? named.map((code) => code.toUpperCase() as CountryCode) : getCountries()

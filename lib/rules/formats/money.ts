@@ -1,7 +1,14 @@
 import type { IssueInput, Rule } from '../../core/index.js'
 import { plainNumber } from '../../core/text/read-number.js'
 import { because, withCause } from '../define/cause.js'
-import { checkRuleOptions, define, skipBlank, textOf, type RuleOptions } from '../define/rule.js'
+import {
+  checkRuleOptions,
+  define,
+  skipBlank,
+  textOf,
+  type RuleOptions,
+  type Untyped,
+} from '../define/rule.js'
 import { counted, fault } from '../define/english.js'
 import { FLAG, LOCALE } from '../define/options.js'
 import { amountsIn } from '../reading/amount.js'
@@ -9,7 +16,7 @@ import { boundOptions, checkBounds, checkBoundsOrder, type Bounds } from '../rea
 import { toDecimal } from '../reading/decimal.js'
 import type { NumberReader } from '../reading/typed-number.js'
 
-export interface MoneyOptions extends RuleOptions, Bounds {
+export interface MoneyOptions<Data = Untyped> extends RuleOptions<Data>, Bounds {
   /** Decides the separators. By default `en-US`. */
   locale?: string
   /** An ISO 4217 code. Decides the sign and the decimals; without it, any sign and two. */
@@ -26,7 +33,7 @@ const LONGEST = 100
  * @example
  * money({ locale: 'de', currency: 'EUR', max: 5000 }) // 1.234,50 €
  */
-export function money(options: MoneyOptions = {}): Rule {
+export function money<Data = Untyped>(options: MoneyOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('money', options, {
     locale: LOCALE,
     currency: [(value) => /^[A-Z]{3}$/.test(String(value)), 'a currency code such as "EUR"'],

@@ -1,5 +1,5 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 
 // Besides apostrophes and hyphens: the marks that part names in Catalan, Japanese, Hebrew, Tibetan.
@@ -11,7 +11,7 @@ const STRAY = /[^\p{L}\p{M}\p{Zs}\p{Pd}\p{Join_Control}'‘’´`.,·‧・･�
  * @example
  * personName()
  */
-export function personName(options: RuleOptions = {}): Rule {
+export function personName<Data = Untyped>(options: RuleOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('personName', options, {})
   return defineFormat(options, {
     test: (text) => /\p{L}/u.test(text) && !STRAY.test(text),

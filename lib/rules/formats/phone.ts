@@ -1,11 +1,11 @@
 import type { Rule } from '../../core/index.js'
 import { withoutInvisible } from '../../core/text/characters.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { FLAG } from '../define/options.js'
 import { plainCode } from '../reading/text.js'
 
-export interface PhoneOptions extends RuleOptions {
+export interface PhoneOptions<Data = Untyped> extends RuleOptions<Data> {
   /** The number must begin with `+` and its country code. */
   international?: boolean
 }
@@ -28,7 +28,7 @@ export const dialled = (text: string) =>
  * @example
  * phone({ international: true })
  */
-export function phone(options: PhoneOptions = {}): Rule {
+export function phone<Data = Untyped>(options: PhoneOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('phone', options, { international: FLAG })
   const { international } = options
   return defineFormat(options, {

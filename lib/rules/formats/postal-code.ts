@@ -1,12 +1,12 @@
 import isPostalCode, { locales } from 'validator/lib/isPostalCode.js'
 import type { Rule, RuleContext } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { either, FUNCTION } from '../define/options.js'
 import { plainCode } from '../reading/text.js'
 import { defaultOf } from './commonjs.js'
 
-export interface PostalCodeOptions extends RuleOptions {
+export interface PostalCodeOptions<Data = Untyped> extends RuleOptions<Data> {
   /** A two-letter country code, or a function that reads it from another field. */
   country?: string | ((context: RuleContext) => unknown)
 }
@@ -65,7 +65,9 @@ function spellingsOf(text: string, country: string): string[] {
  * @example
  * postalCode({ country: (context) => context.get('country') })
  */
-export function postalCode(options: PostalCodeOptions = {}): Rule {
+export function postalCode<Data = Untyped>(
+  options: PostalCodeOptions<Data> = {},
+): Rule<Untyped, Data> {
   checkRuleOptions('postalCode', options, {
     country: either(
       [(value) => !!known(value), 'the code of a country whose postal codes are known'],

@@ -1,6 +1,6 @@
 import isAbaRouting from 'validator/lib/isAbaRouting.js'
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { plainCode, ungroup } from '../reading/text.js'
 import { defaultOf } from './commonjs.js'
@@ -11,7 +11,9 @@ import { defaultOf } from './commonjs.js'
  * @example
  * routingNumber()
  */
-export function routingNumber(options: RuleOptions = {}): Rule {
+export function routingNumber<Data = Untyped>(
+  options: RuleOptions<Data> = {},
+): Rule<Untyped, Data> {
   checkRuleOptions('routingNumber', options, {})
   return defineFormat(options, {
     longest: 20,

@@ -1,5 +1,5 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 
 const STRAY = /[^\p{L}\p{M}\p{N}\p{P}\p{Zs}\p{Join_Control}°№〒+´`]|[@{}]/u
@@ -10,7 +10,7 @@ const STRAY = /[^\p{L}\p{M}\p{N}\p{P}\p{Zs}\p{Join_Control}°№〒+´`]|[@{}]/u
  * @example
  * streetLine()
  */
-export function streetLine(options: RuleOptions = {}): Rule {
+export function streetLine<Data = Untyped>(options: RuleOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('streetLine', options, {})
   return defineFormat(options, {
     test: (text) => /\p{L}/u.test(text) && !STRAY.test(text),

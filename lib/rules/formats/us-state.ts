@@ -1,10 +1,10 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 import { FLAG } from '../define/options.js'
 import { foldName } from '../reading/text.js'
 
-export interface UsStateOptions extends RuleOptions {
+export interface UsStateOptions<Data = Untyped> extends RuleOptions<Data> {
   /** Also the five inhabited territories, such as Puerto Rico. */
   territories?: boolean
 }
@@ -32,7 +32,7 @@ const isIn = (places: string, key: string) =>
  * @example
  * usState({ territories: true })
  */
-export function usState(options: UsStateOptions = {}): Rule {
+export function usState<Data = Untyped>(options: UsStateOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('usState', options, { territories: FLAG })
   return defineFormat(options, {
     longest: 40,

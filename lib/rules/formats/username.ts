@@ -1,5 +1,5 @@
 import type { Rule } from '../../core/index.js'
-import { checkRuleOptions, defineFormat, type RuleOptions } from '../define/rule.js'
+import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '../define/rule.js'
 import { fault } from '../define/english.js'
 
 const STRAY = /[^\w.-]/
@@ -10,7 +10,7 @@ const STRAY = /[^\w.-]/
  * @example
  * const rules = { login: [username(), length({ min: 3, max: 20 })] }
  */
-export function username(options: RuleOptions = {}): Rule {
+export function username<Data = Untyped>(options: RuleOptions<Data> = {}): Rule<Untyped, Data> {
   checkRuleOptions('username', options, {})
   return defineFormat(options, {
     test: (text) => !STRAY.test(text) && !/^[.-]|[.-]([.-]|$)/.test(text),
