@@ -8,6 +8,7 @@ import { styles } from './styles.js'
 import { useJourneys } from './use-journeys.js'
 import { nameOf } from './values.js'
 
+/** The props of `Inspector`. */
 export interface InspectorProps {
   /** A handle from `createForm`: the one that the `Form` is given as `form`. */
   form: FormHandle
@@ -15,13 +16,15 @@ export interface InspectorProps {
   limit?: number
   /** Patterns to mask, besides password and `secret` fields. */
   exclude?: readonly string[]
-  /** Its title and accessible name. */
+  /** Its title and accessible name. The default is `'Inspector'`. */
   label?: string
   /** By default it follows the page's `color-scheme`. */
   theme?: 'light' | 'dark'
-  /** For its `<style>`, under a Content Security Policy. */
+  /** The nonce for its `<style>` element, under a Content Security Policy. */
   nonce?: string
+  /** A class for its outer element. */
   className?: string
+  /** Inline styles for its outer element. */
   style?: CSSProperties
 }
 

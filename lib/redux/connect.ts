@@ -6,8 +6,11 @@ import { codecOf, toPayload, type FormChange, type FormSlice } from './slice.js'
 
 /** What a form needs of a Redux store. */
 export interface FormStore {
+  /** Returns the root state, which has the form's slice under its `name`. */
   getState(): unknown
+  /** Takes the actions that the form sends. */
   dispatch(action: UnknownAction): unknown
+  /** Calls `listener` after each action. Returns a function that unsubscribes. */
   subscribe(listener: () => void): () => void
 }
 

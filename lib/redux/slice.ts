@@ -11,7 +11,9 @@ import { withDifference, type Difference } from './differences.js'
 import { createCodec, isContainer, type Codec, type Stored } from './stored.js'
 import { createSlice, current } from './toolkit.js'
 
+/** What the store holds for one form. */
 export interface FormSliceState<Data> {
+  /** A serialisable copy of the committed data. What a reducer writes here reaches the form. */
   data: Stored<Data>
   /** A copy of the form's errors. Writing here does not reach the form. */
   errors: Errors
@@ -23,31 +25,44 @@ export interface FormChange {
   readonly values: Patch
   /** The paths that were deleted. */
   readonly removed: readonly string[]
+  /** What caused the change, such as `'input'` for typing. */
   readonly source: ChangeInfo['source']
 }
 
+/** The options of `createFormSlice`. */
 export interface FormSliceOptions<Data, Name extends string> {
   /** The slice's key in the store, and the prefix of its actions. */
   name: Name
+  /** The data that the slice, and so the form, starts with: a plain object or a list. */
   initialData: Data
   /** Lets the form's data answer other actions, as in `createSlice`. */
   extraReducers?(builder: ActionReducerMapBuilder<FormSliceState<Data>>): void
 }
 
+/** What `createFormSlice` returns. Give it to `useReduxForm` or `connectForm`. */
 export interface FormSlice<Data, Name extends string = string> {
+  /** The slice's key in the store, and the prefix of its actions. */
   readonly name: Name
+  /** The same as `name`, for `combineSlices`. */
   readonly reducerPath: Name
+  /** Add it to the store under `name`. */
   readonly reducer: Reducer<FormSliceState<Data>>
+  /** The action creators. You dispatch `filled`, and the form dispatches the others. */
   readonly actions: {
-    /** Dispatch it to set values by path, past the stages, as a prefill does. */
+    /** Sets values by path without passing a stage, as for a prefill. `REMOVE` deletes a path. */
     filled: ActionCreatorWithPreparedPayload<[values: Patch], Omit<FormChange, 'source'>>
-    /** The form dispatches these three. */
+    /** The form dispatches it after each commit, reset or load. */
     changed: ActionCreatorWithPayload<FormChange>
+    /** The form dispatches it with all its errors, whenever they change. */
     errorsChanged: ActionCreatorWithPayload<Errors>
+    /** The form dispatches it after a successful submit. */
     submitted: ActionCreatorWithoutPayload
   }
+  /** Selectors that take the root state. */
   readonly selectors: {
+    /** The form's committed data, as the store holds it. */
     selectData(state: Record<Name, FormSliceState<Data>>): Stored<Data>
+    /** The first error at each path. */
     selectErrors(state: Record<Name, FormSliceState<Data>>): Errors
   }
 }

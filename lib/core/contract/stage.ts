@@ -20,11 +20,19 @@ export type Patch<Data = any> = unknown extends Data ? Record<string, any> : Val
 /** What is wrong, keyed by path. `''` is the scope itself, and at the root the whole form. */
 export type Verdicts<Data = any> = ByPath<Data, Verdict>
 
+/**
+ * What started a change: a person's `'input'`, an `update` from `'code'`, the check at `'submit'`,
+ * an undo or a restored draft (`'history'`), or `processSubmission` (`'server'`).
+ */
 export type Source = 'input' | 'code' | 'submit' | 'history' | 'server'
 
+/**
+ * How a change ended. `'failed'` means that a stage reported an error, `'blocked'` that a stage
+ * dropped it, and `'superseded'` that something newer took its place.
+ */
 export type Outcome = 'committed' | 'failed' | 'blocked' | 'superseded'
 
-/** Every path here is relative to the scope of the stage. */
+/** The fourth argument of a stage. Every path here is relative to the scope of the stage. */
 export interface StageContext<Data = any> {
   /** The scope's data as committed. */
   readonly current: Data
@@ -40,14 +48,19 @@ export interface StageContext<Data = any> {
   sets(path: string): boolean
   /** Whether a stage computes the value at a path, so that no change can choose it. */
   isComputed(path: string): boolean
-  /** What the stage holds. Pass it on to release it. */
+  /**
+   * The values that this stage failed earlier, by path. Give them to `update` once they are valid.
+   */
   readonly held: Patch
-  /** The paths at which the stage has an error or a warning standing. */
+  /** The paths at which this stage now has an error or a warning. */
   readonly reported: readonly string[]
   /** For each list that this change reorders: every row's old index, or `null` if it is new. */
   readonly rows: Readonly<Record<string, readonly (number | null)[]>>
+  /** What started the change, such as `'input'` for typing. */
   readonly source: Source
-  /** Aborted when the answer is no longer wanted. */
+  /**
+   * Aborted when the answer is no longer wanted, as after a newer keystroke. Give it to `fetch`.
+   */
   readonly signal: AbortSignal
   /** Aborted when waiting should end: on blur, submit and unmount, and always on the server. */
   readonly flush: AbortSignal
@@ -62,7 +75,7 @@ export interface StageContext<Data = any> {
   watch(paths: readonly string[], dependent?: string): void
   /** Whether the person has edited or left the field, or tried to submit. */
   touched(path: string): boolean
-  /** Whether this call is the check of a submit, or of a step, that covers the path. */
+  /** Whether this call is for a submit, or for a `check()`, that covers the path. */
   due(path: string): boolean
   /**
    * The stage's own memory for a path. It moves with a row, and is dropped on reset, load and
@@ -78,9 +91,9 @@ export interface DeriveContext {
   readonly altered: readonly string[]
   /** The paths at which the stage has failed before. */
   readonly failed: readonly string[]
-  /** The write is a change, which a throw fails. Otherwise it is a load or the like: call `fail`. */
+  /** `true` for a change, which a throw will fail. `false` for a load or the like: call `fail`. */
   readonly canFail: boolean
-  /** The stage's own memory. */
+  /** A `Map` of the stage's own, which is kept between calls. */
   readonly memo: Map<unknown, unknown>
   /** One value as it is being committed, with what has been `set` so far. */
   nextAt(path: string): unknown
@@ -90,39 +103,51 @@ export interface DeriveContext {
   fail(path: string, cause?: unknown): void
 }
 
+/** A stage's options: the props of a `Middleware`, or the first argument of `defineStage`. */
 export interface StageOptions {
-  /** Shown in errors and events. */
+  /** What errors, events and the inspector call the stage. By default, its function's name. */
   name?: string
   /** Milliseconds to wait for an answer: 30,000 with a promise, 2,000 without. */
   timeout?: number
-  /** Patterns. The stage sees only the matching part of a change, and the rest shares its fate. */
+  /**
+   * Patterns, such as `['email']`. The stage is called only for changes to them, and `data` holds
+   * only the matching part. The rest of the change is passed, held or blocked along with that part.
+   */
   fields?: readonly string[]
   /**
-   * In a form's `use` or on the server: the path that the stage's own paths start from, as a
-   * `Scope` gives it on the page, and that scope's label.
+   * For a stage in a form's `use` or on the server: the path that its own paths start from, as if
+   * it stood in `<Scope field={scope}>`.
    */
   scope?: string
+  /** With `scope`: the text that goes before a field's label in messages, such as `'Billing'`. */
   label?: string
   /** Also call the stage at submit. What it passes then goes to `onSubmit`, uncommitted. */
   checkOnSubmit?: boolean
   /** Also call the stage when the person leaves a field that they did not edit. */
   checkOnBlur?: boolean
-  /** When this changes, the stage judges again what it holds or has an error for. */
+  /** When this value changes, the stage is called again for what it holds or has an error for. */
   revision?: unknown
   /** Whether the field at a path should be read-only. */
   locks?(path: string): boolean
   /** Whether the field at a path must be filled in. `valueAt` reads the scope's data. */
   requires?(path: string, valueAt: (path: string) => unknown): boolean
   /**
-   * The errors that a submit would find at once, at `paths` or in the whole scope. It must have no side
-   * effects: it serves `canSubmit`, and words standing errors again when the stage is replaced.
+   * Returns the errors that a submit would find synchronously, at `paths` or in the whole scope.
+   * The form calls it for `canSubmit`, and to reword errors after a render, so it must have no side
+   * effects.
    */
   review?(context: StageContext, paths?: readonly string[]): Verdicts
-  /** Called, at once, for every write in the scope, wherever that started, loads included. */
+  /**
+   * Adds values to a commit. It is called synchronously for every write in the scope, loads
+   * included.
+   */
   derive?(context: DeriveContext): void
   /** Patterns of what `derive` sets. Such a value is locked, never dirty, and dropped from a post. */
   computes?: readonly string[]
-  /** Asked just before the commit, if the change had to wait after the stage passed it. Only `true` commits. */
+  /**
+   * Called just before the commit, if the change had to wait after this stage passed it. Return
+   * `true` if it may still commit.
+   */
   confirm?(data: Patch, context: StageContext): boolean
 }
 
@@ -134,6 +159,7 @@ export interface StageOptions {
  * const lowerCase: Stage = (data, update) => update({ ...data, email: data.email.toLowerCase() })
  */
 export interface Stage<Data = any> extends StageOptions {
+  /** Answers for one change. `data` holds only what the change sets, keyed by path. */
   (
     data: Patch,
     update: PassOn<Data>,
@@ -145,19 +171,28 @@ export interface Stage<Data = any> extends StageOptions {
 /** A stage's `update`. It checks the paths that are written out, and their values. */
 export interface PassOn<Data> {
   <const Given extends Patch, Trust extends IfGeneric<Path<Data> | keyof Given> = Trusted>(
+    /** Passes these values, keyed by path, to the next stage. */
     data: CheckedPatch<Data, Given, Trust>,
   ): void
   /** With a member, the compiler does not compare paths, so a stage for part of a type suits all of it. */
   readonly length: number
 }
 
-/** Gives a stage its options. `Object.assign` cannot, as a function's `name` is read-only. */
+/**
+ * Gives a stage its options, for a form's `use` or for the server.
+ *
+ * @example
+ * const trim = defineStage({ name: 'trim', fields: ['code'] }, ({ code }, update) =>
+ *   update({ code: code.trim() }),
+ * )
+ */
 export function defineStage<Data = any>(
   options: Omit<StageOptions, 'fields'> & { fields?: PatternList<Explicit<Data>> },
   run: Stage<Data>,
 ): Stage<Data>
 export function defineStage(options: Omit<StageOptions, 'fields'>, run: Stage): Stage {
   const stage: Stage = (...args) => run(...args)
+  // `Object.assign` cannot set the name, which is read-only on a function.
   const { name = run.name, ...rest } = options
   const given = Object.entries(rest).filter(([, value]) => value !== undefined)
   Object.assign(stage, run, Object.fromEntries(given))

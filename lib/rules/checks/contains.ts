@@ -10,11 +10,15 @@ import {
 import { counted, fault, invalid } from '../define/english.js'
 import { COUNT, either, FLAG, refuse } from '../define/options.js'
 
-/** Each is `true` for at least one, or how many. */
+/** The options of `contains`. */
 export interface ContainsOptions<Data = Untyped> extends RuleOptions<Data> {
+  /** `true` for at least one digit, or the least number of them. */
   digit?: boolean | number
+  /** `true` for at least one lowercase letter, or the least number of them. */
   lowercase?: boolean | number
+  /** `true` for at least one uppercase letter, or the least number of them. */
   uppercase?: boolean | number
+  /** `true` for at least one symbol or punctuation mark, or the least number of them. */
   symbol?: boolean | number
 }
 

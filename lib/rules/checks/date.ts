@@ -30,14 +30,31 @@ type DateLike = { toDate(...args: never[]): Date } | { toJSDate(): Date } | { ca
  */
 type Bound = string | Date | DateLike | ((context: RuleContext) => unknown)
 
+/** The options of `date`. */
 export interface DateOptions<Data = Untyped> extends RuleOptions<Data> {
-  /** Of `yyyy` or `yy`, `mm` or `m`, and `dd` or `d`. By default `yyyy-mm-dd`. */
+  /**
+   * How the text is written, such as `'dd.mm.yyyy'` or `'mm/yy'`. `d` and `m` need no leading zero.
+   * The default is `'yyyy-mm-dd'`.
+   */
   format?: string
+  /**
+   * The first day that passes: `'today'`, a day such as `'2030-01-31'`, or a function that gives
+   * one.
+   */
   min?: Bound
+  /**
+   * The last day that passes: `'today'`, a day such as `'2030-01-31'`, or a function that gives
+   * one.
+   */
   max?: Bound
+  /** Like `max`, but this day itself fails. */
   before?: Bound
+  /** Like `min`, but this day itself fails. */
   after?: Bound
-  /** Where `'today'` and a `Date` are reckoned, such as `'Europe/Oslo'`. By default, locally. */
+  /**
+   * The zone that decides which day `'today'` or a `Date` is, such as `'Europe/Oslo'`. By default,
+   * the local one.
+   */
   timeZone?: string
 }
 

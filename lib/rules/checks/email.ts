@@ -3,6 +3,7 @@ import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '
 import { fault } from '../define/english.js'
 import { checkDomain, DOMAINS, toHostname, type DomainOptions } from '../reading/domain.js'
 
+/** The options of `email`. */
 export interface EmailOptions<Data = Untyped> extends RuleOptions<Data>, DomainOptions {}
 
 const ATOM = /^[\w!#$%&'*+/=?^`{|}~-]+$/

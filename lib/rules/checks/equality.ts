@@ -14,7 +14,9 @@ import { foldCase, growsInto } from '../reading/text.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
+/** The options of `oneOf`, `noneOf` and `sameAs`. */
 export interface EqualityOptions<Data = Untyped> extends RuleOptions<Data> {
+  /** Counts `'Admin'` and `'admin'` as equal. */
   ignoreCase?: boolean
 }
 

@@ -10,13 +10,19 @@ import { alternatives, counted, fault, figure } from '../define/english.js'
 import { checkOrder, COUNT, type Expectation } from '../define/options.js'
 import { isFile, isMissing, itemsOf, type FileLike } from '../reading/value.js'
 
+/** The options of `file`. */
 export interface FileOptions<Data = Untyped> extends RuleOptions<Data> {
-  /** As on a file input: `'.pdf, image/*'`, or a list of the same. */
+  /** The types that pass, as on a file input: `'.pdf, image/*'`, or a list of the same. */
   accept?: string | readonly string[]
-  /** Of each file: bytes, or text like `'5 MB'`. A kB is 1000 bytes, and a KiB 1024. */
+  /**
+   * The least size of each file: bytes, or text like `'5 kB'`. A kB is 1000 bytes, and a KiB 1024.
+   */
   minSize?: number | string
+  /** The greatest size of each file: bytes, or text like `'5 MB'` or `'5 MiB'`. */
   maxSize?: number | string
+  /** The least number of files. */
   minFiles?: number
+  /** The greatest number of files. */
   maxFiles?: number
 }
 

@@ -12,9 +12,13 @@ import { among, checkOrder, COUNT, refuse } from '../define/options.js'
 import { itemsOf } from '../reading/value.js'
 import { countCharacters } from '../reading/characters.js'
 
+/** The options of `length`. */
 export interface LengthOptions<Data = Untyped> extends RuleOptions<Data> {
+  /** The least number of characters, or of items in a list. */
   min?: number
+  /** The greatest number of characters, or of items in a list. */
   max?: number
+  /** The exact number of characters, or of items in a list. */
   is?: number
   /** `'utf16'` counts text as `String.length` does, to agree with a server that does. */
   unit?: 'character' | 'utf16'

@@ -15,12 +15,17 @@ import { boundOptions, checkBounds, checkBoundsOrder, type Bounds } from '../rea
 import { isMultiple, readDecimal, toDecimal, type Decimal } from '../reading/decimal.js'
 import { notANumber, readerFor, readWith } from '../reading/typed-number.js'
 
+/** The options of `number`. */
 export interface NumberOptions<Data = Untyped> extends RuleOptions<Data>, Bounds {
   /** Reads text as a `NumberInput` of this locale does. By default, as the field's `money` does, or else as `Number()`. */
   locale?: string
+  /** Only whole numbers pass. */
   integer?: boolean
+  /** Only odd whole numbers pass. */
   odd?: boolean
+  /** Only even whole numbers pass. */
   even?: boolean
+  /** Only multiples of this pass, such as those of `0.05`. */
   multipleOf?: number
   /** The most digits after the decimal point. */
   decimals?: number

@@ -11,6 +11,7 @@ import { fault } from '../define/english.js'
 import { demand, FLAG } from '../define/options.js'
 import { prefixPattern } from '../reading/prefix.js'
 
+/** The options of `pattern`. */
 export interface PatternOptions<Data = Untyped> extends RuleOptions<Data> {
   /** The text must not match. */
   negate?: boolean

@@ -4,6 +4,7 @@ import { FUNCTION } from '../define/options.js'
 import { checkRuleOptions, define, type RuleOptions, type Untyped } from '../define/rule.js'
 import { isMissing } from '../reading/value.js'
 
+/** The options of `required` and `absent`. */
 export interface PresenceOptions<Data = Untyped> extends RuleOptions<Data> {
   /** Replaces the test of whether nothing has been entered. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the test knows its field's type

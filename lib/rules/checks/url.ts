@@ -8,19 +8,26 @@ import { checkDomain, DOMAINS, type DomainOptions } from '../reading/domain.js'
 
 type Presence = 'required' | 'allowed' | 'forbidden'
 
-/** Each part is `'allowed'` by default, but for `credentials`. */
+/** The options of `url`. */
 export interface UrlOptions<Data = Untyped> extends RuleOptions<Data>, DomainOptions {
-  /** By default `['http', 'https']`. */
+  /** The protocols that pass. By default `['http', 'https']`. */
   protocols?: readonly string[]
-  /** `'forbidden'` by default: `https://bank.example@evil.example` misleads its reader. */
+  /**
+   * A user name or password before the host. It is `'forbidden'` by default, because
+   * `https://bank.example@evil.example` misleads its reader.
+   */
   credentials?: Presence
-  /** An IP address as the host. */
+  /** An IP address as the host. `'allowed'` by default. */
   ip?: Presence
-  /** A top-level domain, which `localhost` lacks. */
+  /** A top-level domain, which `localhost` lacks. `'allowed'` by default. */
   tld?: Presence
+  /** A port, such as `:8080`. `'allowed'` by default. */
   port?: Presence
+  /** A path, such as `/shop`. `'allowed'` by default. */
   path?: Presence
+  /** A query, such as `?page=2`. `'allowed'` by default. */
   query?: Presence
+  /** A fragment, such as `#top`. `'allowed'` by default. */
   hash?: Presence
 }
 

@@ -13,11 +13,16 @@ import { after, isAsync, readersOf, type Timing } from '../define/verdict.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- as in `Rule` */
 
+/** The options of `configure`. */
 export interface ConfigureOptions<Data = Untyped> extends RuleOptions<Data>, Timing {}
 
+/** The options of `rule`. */
 export interface PredicateOptions<Data = Untyped> extends ConfigureOptions<Data> {
-  /** Lets a catalogue word the issue. `message` is then what to say where it does not. */
+  /**
+   * The key under which a catalogue of messages has this error. Where it has none, `message` shows.
+   */
   code?: string
+  /** Values for the catalogue's template, such as `{ count: 3 }` for `{count}`. */
   params?: IssueInput['params']
 }
 

@@ -6,6 +6,7 @@ import { number } from '../checks/number.js'
 import { explain } from './explain.js'
 import { namedRules } from './named.js'
 
+/** The options of `parseRules`. */
 export interface ParseRulesOptions {
   /** Further names, or other meanings for built-in ones. Each builds a rule from its arguments. */
   custom?: Readonly<Record<string, (...args: string[]) => Rule>>

@@ -6,6 +6,7 @@ import { phone } from '../formats/phone.js'
 import { postalCode } from '../formats/postal-code.js'
 import { isRecord } from '../reading/value.js'
 
+/** The options of `rulesByName`. */
 export interface RulesByNameOptions {
   /** Further names, or other rules for built-in ones. `false` turns one off. */
   custom?: Readonly<Record<string, RuleList>>

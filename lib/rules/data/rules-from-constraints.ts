@@ -9,17 +9,29 @@ import { required } from '../checks/presence.js'
 import { url } from '../checks/url.js'
 import { explain } from './explain.js'
 
+/** The constraints of one property in a JaRB document. */
 interface Property {
+  /** Adds `required()`. */
   required?: boolean | null
+  /** The least length of a text, in UTF-16 units. */
   minimumLength?: number | null
+  /** The greatest length of a text, in UTF-16 units. */
   maximumLength?: number | null
+  /** The least number that passes. */
   min?: number | null
+  /** The greatest number that passes. */
   max?: number | null
+  /** A Java regular expression, which the whole text must match. */
   pattern?: string | null
+  /** The most digits after the decimal point. */
   fractionLength?: number | null
+  /** `'number'`, `'email'`, `'url'` and `'date'` each add the rule of that name. */
   types?: readonly string[] | null
+  /** A whole-number type, such as `java.lang.Integer`, lets only integers pass. */
   javaType?: string | null
+  /** Not used. */
   name?: string | null
+  /** Not used. */
   radix?: number | null
 }
 

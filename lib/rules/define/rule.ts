@@ -18,11 +18,17 @@ type Condition<Data = Untyped> =
 
 /** What every rule takes. In `Rules<Data>`, the paths in `if` and `unless` are checked. */
 export interface RuleOptions<Data = Untyped> {
-  /** Replaces the built-in wording, whatever the form's language. */
+  /**
+   * Replaces the built-in wording, whatever the form's language: a text, or a function of the
+   * issue.
+   */
   message?: IssueInput['message']
-  /** The rule applies only while this holds. */
+  /**
+   * The rule applies only while this holds: a boolean, a function `(value, context) => boolean`, or
+   * the path of a field that is filled in or ticked.
+   */
   if?: Condition<Data>
-  /** The rule does not apply while this holds. */
+  /** The rule does not apply while this holds. It takes the same values as `if`. */
   unless?: Condition<Data>
 }
 

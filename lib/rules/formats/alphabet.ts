@@ -4,6 +4,7 @@ import { fault } from '../define/english.js'
 import { TEXT, unthrown } from '../define/options.js'
 import { normalize } from '../reading/text.js'
 
+/** The options of `letters` and `alphanumeric`. */
 export interface AlphabetOptions<Data = Untyped> extends RuleOptions<Data> {
   /** Whose alphabet, such as `'de-DE'`, or `'any'` for every script. By default A to Z. */
   locale?: string

@@ -5,8 +5,9 @@ import { fault } from '../define/english.js'
 import { FLAG } from '../define/options.js'
 import { defaultOf } from './commonjs.js'
 
+/** The options of `base64`. */
 export interface Base64Options<Data = Untyped> extends RuleOptions<Data> {
-  /** The alphabet with `-` and `_`, without padding. */
+  /** Expects the alphabet with `-` and `_`, and no padding. */
   urlSafe?: boolean
 }
 

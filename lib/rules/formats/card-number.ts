@@ -26,8 +26,11 @@ const BRANDS = {
 
 type Brand = keyof typeof BRANDS
 
+/** The options of `cardNumber`. */
 export interface CardNumberOptions<Data = Untyped> extends RuleOptions<Data> {
-  /** By default any brand, even one that is not listed here. */
+  /**
+   * The brands that pass, such as `['visa', 'mastercard']`. By default any, even an unknown one.
+   */
   brands?: readonly Brand[]
 }
 

@@ -5,6 +5,7 @@ import { checkRuleOptions, defineFormat, type RuleOptions, type Untyped } from '
 import { fault } from '../define/english.js'
 import { defaultOf } from './commonjs.js'
 
+/** The options of `countryCode`. */
 export interface CountryCodeOptions<Data = Untyped> extends RuleOptions<Data> {
   /** `2` for `NO`, which is the default, or `3` for `NOR`. */
   letters?: 2 | 3

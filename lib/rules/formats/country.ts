@@ -5,6 +5,7 @@ import { fault } from '../define/english.js'
 import { LOCALE, refuse } from '../define/options.js'
 import { foldName } from '../reading/text.js'
 
+/** The options of `country`. */
 export interface CountryOptions<Data = Untyped> extends RuleOptions<Data> {
   /** The language of the names. By default English. */
   locale?: string

@@ -5,8 +5,11 @@ import { alternatives, fault } from '../define/english.js'
 import { among, listOf } from '../define/options.js'
 import { plainCode, ungroup } from '../reading/text.js'
 
+/** The options of `iban`. */
 export interface IbanOptions<Data = Untyped> extends RuleOptions<Data> {
-  /** Two-letter codes, in capitals. By default, every country that has IBANs. */
+  /**
+   * The countries that pass, in capitals, such as `['DE', 'AT']`. By default, all that have IBANs.
+   */
   countries?: readonly string[]
 }
 

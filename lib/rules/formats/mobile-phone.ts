@@ -11,6 +11,7 @@ import { fault } from '../define/english.js'
 import { either, listOf, type Expectation } from '../define/options.js'
 import { dialled, PHONE_STRAY, plainPhone } from './phone.js'
 
+/** The options of `mobilePhone`. */
 export interface MobilePhoneOptions<Data = Untyped> extends RuleOptions<Data> {
   /** One or more two-letter country codes. By default, any country. */
   country?: string | readonly string[]

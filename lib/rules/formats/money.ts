@@ -16,6 +16,7 @@ import { boundOptions, checkBounds, checkBoundsOrder, type Bounds } from '../rea
 import { toDecimal } from '../reading/decimal.js'
 import type { NumberReader } from '../reading/typed-number.js'
 
+/** The options of `money`. */
 export interface MoneyOptions<Data = Untyped> extends RuleOptions<Data>, Bounds {
   /** Decides the separators. By default `en-US`. */
   locale?: string

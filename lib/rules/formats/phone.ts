@@ -5,6 +5,7 @@ import { fault } from '../define/english.js'
 import { FLAG } from '../define/options.js'
 import { plainCode } from '../reading/text.js'
 
+/** The options of `phone`. */
 export interface PhoneOptions<Data = Untyped> extends RuleOptions<Data> {
   /** The number must begin with `+` and its country code. */
   international?: boolean

@@ -6,6 +6,7 @@ import { either, FUNCTION } from '../define/options.js'
 import { plainCode } from '../reading/text.js'
 import { defaultOf } from './commonjs.js'
 
+/** The options of `postalCode`. */
 export interface PostalCodeOptions<Data = Untyped> extends RuleOptions<Data> {
   /** A two-letter country code, or a function that reads it from another field. */
   country?: string | ((context: RuleContext) => unknown)

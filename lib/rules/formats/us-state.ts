@@ -4,8 +4,9 @@ import { fault } from '../define/english.js'
 import { FLAG } from '../define/options.js'
 import { foldName } from '../reading/text.js'
 
+/** The options of `usState`. */
 export interface UsStateOptions<Data = Untyped> extends RuleOptions<Data> {
-  /** Also the five inhabited territories, such as Puerto Rico. */
+  /** Also accepts the five inhabited territories, such as Puerto Rico. */
   territories?: boolean
 }
 

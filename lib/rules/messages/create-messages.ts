@@ -18,18 +18,25 @@ import { fill, valuesOf, type Values, type Wording } from './template.js'
  */
 export type Catalogue = Readonly<Record<string, Wording | undefined>>
 
+/** The options of `createMessages`. */
 export interface MessagesOptions {
-  /** For plurals, numbers and lists. By default that of `base`, or English. */
+  /**
+   * The language for plurals, numbers and lists, such as `'pl'`. By default that of `base`, or
+   * English.
+   */
   locale?: string
+  /** The wording for each issue code, such as `{ required: '{label} is missing' }`. */
   catalogue?: Catalogue
   /**
-   * Is asked first: for a code as `prefix + code`, and for labels and the caller's own messages as
-   * they are. Giving nothing, or the key itself, says that it has no translation.
+   * Your i18n library's lookup, which is asked before `catalogue`. The key is `prefix + code`, a
+   * label, or a rule's own `message`. Return nothing, or the key, where there is no translation.
    */
   translate?: (key: string, values: Values) => string | null | undefined
-  /** Keeps codes apart from labels, since both may be `email`. By default `'validation.'`. */
+  /** Goes before a code in the keys for `translate`. By default `'validation.'`. */
   prefix?: string
-  /** Words whatever these do not. By default, the built-in English. */
+  /**
+   * The messages for every code that is left, such as `german`. By default, the built-in English.
+   */
   base?: Messages
 }
 

@@ -7,12 +7,21 @@ import { readWith, type NumberReader } from './typed-number.js'
 /** A function may read another field. While it gives no number, there is no bound. */
 type Bound = number | ((context: RuleContext) => unknown)
 
+/** The limits that `number` and `money` take. Each is a number, or a function that gives one. */
 export interface Bounds {
+  /** The least value that passes: a number, or a function such as `({ get }) => get('from')`. */
   min?: Bound
+  /**
+   * The greatest value that passes: a number, or a function such as `({ get }) => get('stock')`.
+   */
   max?: Bound
+  /** Like `min`, but this value itself fails. */
   greaterThan?: Bound
+  /** Like `max`, but this value itself fails. */
   lessThan?: Bound
+  /** The only value that passes: a number, or a function that gives one. */
   equalTo?: Bound
+  /** A value that fails: a number, or a function that gives one. */
   otherThan?: Bound
 }
 

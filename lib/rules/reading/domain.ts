@@ -3,6 +3,7 @@ import { alternatives, fault } from '../define/english.js'
 import { listOf, type Expectation } from '../define/options.js'
 import { escapeRegExp } from './text.js'
 
+/** The limits on a domain that `email` and `url` take. */
 export interface DomainOptions {
   /** Only these domains pass. `*` stands for any text, as in `*.example.com`. */
   allowDomains?: readonly string[]
