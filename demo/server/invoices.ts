@@ -45,7 +45,8 @@ const OUTDATED =
 export async function saveInvoice(id: number, body: unknown) {
   const current = readInvoice(id)
   if (current.paid) throw new Refusal(409, 'A paid invoice cannot be changed.')
-  const result = await processSubmission(body, { current, use: stages })
+  // Naming the key says that a line without an id is new, even if no posted line has one.
+  const result = await processSubmission(body, { current, use: stages, rowKeys: { lines: 'id' } })
   // After the wait, in which another save may have finished.
   if (getPath(body, 'version') !== readInvoice(id).version) {
     return { ok: false, errors: { '': OUTDATED }, invoice: readInvoice(id) }
