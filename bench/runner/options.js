@@ -2,7 +2,9 @@ import { parseArgs } from 'node:util'
 import { libraries, ours } from './libraries.js'
 
 const SECTIONS =
-  'keystroke worked mount heap core table computed size types rules server drafts'.split(' ')
+  'keystroke worked mount heap core table computed merge size types rules server large-bodies drafts'.split(
+    ' ',
+  )
 const PROFILED = ['keystroke', 'worked', 'mount', 'core', 'table']
 const IDS = libraries.map(({ id }) => id)
 

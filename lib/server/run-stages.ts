@@ -5,10 +5,9 @@ import { word } from './word.js'
 type Errors = Iterable<[path: string, message: string]>
 
 /** A blocked change takes back its errors and its order of rows, but the events have both. */
-function listen({ form, options: { messages } }: RequestHandle) {
+function listen({ refusals$, options: { messages } }: RequestHandle) {
   const heard = { errors: new Map<string, string>(), blocked: false }
-  form.events$.subscribe(({ stage, outcome, paths, errors = {} }) => {
-    if (stage === undefined || (outcome !== 'failed' && outcome !== 'blocked')) return
+  refusals$.subscribe(({ outcome, paths, errors = {} }) => {
     const reasons = Object.entries(errors)
     for (const [path, message] of reasons) heard.errors.set(path, message)
     if (outcome !== 'blocked') return

@@ -73,7 +73,7 @@ describe('the packed tarball', function () {
       it(`gives ${bundler} one build, whether a file imports or requires it`, async () => {
         const files = await bundle(join(project, 'both-ways.mjs'))
         const ours = files.filter((file) => file.includes('node_modules/react-formular/'))
-        expect(ours.filter((file) => file.endsWith('/place.js'))).to.have.length(1)
+        expect(ours.filter((file) => file.endsWith('/react/position.js'))).to.have.length(1)
         expect(ours.filter((file) => file.includes('/cjs/'))).to.be.empty
       })
     }

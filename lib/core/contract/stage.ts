@@ -59,6 +59,11 @@ export interface StageContext<Data = any> {
   /** What started the change, such as `'input'` for typing. */
   readonly source: Source
   /**
+   * True in `processSubmission`. The form then lasts for one change and the check that follows it,
+   * so a stage need not prepare for later edits, and its check may rely on what it has just found.
+   */
+  readonly isRequest?: boolean
+  /**
    * Aborted when the answer is no longer wanted, as after a newer keystroke. Give it to `fetch`.
    */
   readonly signal: AbortSignal

@@ -13,21 +13,26 @@ export function diff(
   to: unknown,
   at: Segment[] = [],
   outer: unknown[] = [],
+  found: Difference[] = [],
 ): Difference[] {
-  if (Object.is(from, to)) return []
+  if (Object.is(from, to)) return found
   const keys = keysOf(from, to)
   const alike = isList(to)
     ? isList(from) && !isReordered(from, to)
     : isPlain(to) && (isPlain(from) || (from == null && keys.length > 0))
   if (!alike || outer.includes(to) || at.length >= MAX_DEPTH || keys.includes('__proto__')) {
-    return same(from, to) ? [] : [[at, to]]
+    if (!same(from, to)) found.push([at, to])
+    return found
   }
   const inner = [...outer, to]
-  return keys.flatMap((key): Difference[] => {
+  for (const key of keys) {
+    const old = own(from, key)
+    if (Object.is(old, own(to, key))) continue
     const segments = [...at, from ? toSegment(key) : key]
-    if (has(to, key)) return diff(own(from, key), to[key], segments, inner)
-    return own(from, key) === undefined ? [] : [[segments, REMOVE]]
-  })
+    if (has(to, key)) diff(old, to[key], segments, inner, found)
+    else found.push([segments, REMOVE])
+  }
+  return found
 }
 
 /** Whether a value is what an input gives back for "nothing" where nothing was set before. */

@@ -39,6 +39,18 @@ export function parsePattern(path: string): Pattern {
     throw new TypeError(`Expected a path such as "address.city", but got ${typeof path}.`)
   }
   if (isName(path) && path !== '__proto__') return [path]
+  if (!parsed.has(path)) {
+    if (parsed.size >= MOST_PARSED) parsed.clear()
+    parsed.set(path, readSegments(path))
+  }
+  return [...parsed.get(path)!]
+}
+
+/** Each stage reads the path of a key anew. On a server paths come from requests, hence the limit. */
+const parsed = /* @__PURE__ */ new Map<string, Pattern>()
+const MOST_PARSED = 500
+
+function readSegments(path: string): Pattern {
   if (DOTTED.test(path) && !path.includes('__proto__')) return path.split('.').map(toSegment)
   const segments = []
   for (SEGMENT.lastIndex = 0; SEGMENT.lastIndex < path.length;) {

@@ -45,9 +45,16 @@ export function has(value: unknown, key: Segment): value is Container {
 
 export const own = (value: unknown, key: Segment) => (has(value, key) ? value[key] : undefined)
 
-export const keysOf = (...values: unknown[]) => [
-  ...new Set(values.flatMap((value) => (isContainer(value) ? Object.keys(value) : []))),
-]
+/** The keys that some containers have between them. Usually all have the same ones. */
+export function keysOf(...values: unknown[]): string[] {
+  let all: string[] = []
+  for (const value of values) {
+    if (!isContainer(value)) continue
+    const keys = Object.keys(value)
+    all = all.every((key, i) => key === keys[i]) ? keys : [...new Set(all.concat(keys))]
+  }
+  return all
+}
 
 /**
  * Reads the value at a path, through own properties only.
@@ -75,6 +82,7 @@ function sameInstance(a: object, b: object) {
 /** Whether setting one value over the other would be no change. */
 export function same(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true
+  if (typeof a !== 'object') return false
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b)
   if (isInstance(a) && isInstance(b)) return sameInstance(a, b)
   const alike = isList(a) ? isList(b) && a.length === b.length : isPlain(a) && isPlain(b)

@@ -43,9 +43,8 @@ export function rowOperations<Row>(position: Position, list: Slot): RowOperation
     return send(engine, node, 'input', (_, time) => {
       assertIndexes()
       const rows: Rows = rowsOf(list, overlay).map((row) => [row, listed(row, overlay)])
-      const before = new Map(rows)
       edit(rows)
-      const onlyMoves = rows.every(([row, value]) => !row || Object.is(before.get(row), value))
+      const onlyMoves = rows.every(([row, value]) => !row || Object.is(listed(row, overlay), value))
       // A list has no blur, and its own error should not wait for one.
       engine.fieldStates.set(list, { touched: true })
       const order = rows.map(([row, value]) => row ?? addNewRow(list, value))

@@ -59,7 +59,12 @@ export class RequestHandle {
   constructor(readonly options: FormOptions) {
     this.form = createForm(options)
     this.#engine = engineOf(this.form)
-    this.#engine.lifecycle.flushFromNowOn()
+    this.#engine.serveOneRequest()
+  }
+
+  /** The events of the stages that fail or block a change. */
+  get refusals$() {
+    return this.#engine.events.refusals.asObservable()
   }
 
   /** Proposes all of a post as one change, and resolves once nothing is pending. */

@@ -4,7 +4,7 @@ import type { StageNode } from '../state/stage-tree.js'
 import { EntryMap } from '../store/entry-map.js'
 import { overrides, valueOf } from '../store/entry.js'
 import { keyOf, pathOf, step, type Overlay } from '../store/overlay.js'
-import { committedRows, isNewRow, lineage, read, type Slot } from '../store/slot.js'
+import { committedRows, isInNewRow, isNewRow, lineage, read, type Slot } from '../store/slot.js'
 import type { Change, Part } from './change.js'
 import type { Engine } from './engine.js'
 import { split, type Split } from './fields.js'
@@ -42,11 +42,13 @@ export function openCall(
   return { engine, change, node, time: engine.scheduler.tick(), overlay, asked, rest, data, given }
 }
 
-function overlayOf(engine: Engine, node: StageNode, entries: readonly Part[]): Overlay {
+/** The entries of a change, as an overlay. */
+function layerOf(engine: Engine, entries: readonly Part[]) {
   const layer = new EntryMap()
   for (const entry of entries) if (!entry.forReview) layer.add(entry)
   // An edit in a row that is not committed yet needs a path: the row stands after all others.
   for (const entry of entries) {
+    if (!isInNewRow(entry.slot)) continue
     for (const row of lineage(entry.slot)) {
       const list = row.parent!
       if (!isNewRow(row) || layer.entry(list)) continue
@@ -60,6 +62,11 @@ function overlayOf(engine: Engine, node: StageNode, entries: readonly Part[]): O
       })
     }
   }
+  return layer
+}
+
+function overlayOf(engine: Engine, node: StageNode, entries: readonly Part[]): Overlay {
+  const layer = layerOf(engine, entries)
   const held = (slot: Slot) => {
     const value = engine.uncommitted.entry(slot)
     if (value?.state !== 'held' || value.at !== node) return

@@ -6,6 +6,8 @@ import { oldIndexes, valueOf } from '../store/entry.js'
 import { COMMITTED, pathOf } from '../store/overlay.js'
 import {
   committedRows,
+  depthOf,
+  isInNewRow,
   isNewRow,
   lineage,
   present,
@@ -51,7 +53,7 @@ export function commit(engine: Engine, change: Change) {
   let writes = writeAll(engine, entries, change, altered)
   if (derived.results.length) writes = withDerived(writes, writeDerived(engine, derived, altered))
   lifecycle.afterWrite(altered)
-  for (const { slot } of entries) awaitRow(engine, change, slot)
+  for (const { slot } of entries) if (isInNewRow(slot)) awaitRow(engine, change, slot)
   if (isUpdate(change) && !uncommitted.isEmpty) retryAround(engine, entries)
   lifecycle.end(change, 'committed')
 
@@ -86,12 +88,12 @@ function writeAll(engine: Engine, entries: readonly Part[], change: Change, alte
   const sorted = entries.map((entry) => ({
     entry,
     value: valueOf(entry),
-    line: lineage(entry.slot),
+    depth: depthOf(entry.slot),
   }))
   // The outermost first. Even for one entry, `sort` costs as much as the write.
-  if (sorted.length > 1) sorted.sort((a, b) => a.line.length - b.line.length)
+  if (sorted.length > 1) sorted.sort((a, b) => a.depth - b.depth)
 
-  for (const { entry, value, line } of sorted) {
+  for (const { entry, value } of sorted) {
     const { slot, order } = entry
     const before = readOrRemove(slot)
     const differs = value === REMOVE ? before !== REMOVE : !same(present(before), value)
@@ -110,8 +112,7 @@ function writeAll(engine: Engine, entries: readonly Part[], change: Change, alte
     stamp(slot, time, seq, !entry.partial)
     entry.standsFor?.forEach((inner) => stamp(inner, time, seq, true))
     stampWithin(slot, time)
-    if (differs && !line.some(isNewRow))
-      writes.push({ path: pathOf(slot, COMMITTED), value, before })
+    if (differs && !isInNewRow(slot)) writes.push({ path: pathOf(slot, COMMITTED), value, before })
   }
   altered.forEach((how, slot) => {
     if (how === 'set' && slot.written?.time !== time) stamp(slot, time, seq, false)
@@ -158,8 +159,7 @@ function retryAround(engine: Engine, entries: readonly Part[]) {
 /** An edit in a row that is not committed yet has the outcome of the operation that adds the row. */
 function awaitRow(engine: Engine, change: Change, slot: Slot) {
   const { lifecycle, uncommitted } = engine
-  const list = lineage(slot).find(isNewRow)?.parent
-  if (!list) return
+  const list = lineage(slot).find(isNewRow)!.parent!
   const operation = uncommitted.entry(list)
   const settle = lifecycle.takeListeners(change)
   if (operation?.state === 'pending') return lifecycle.listen(operation.change, settle)

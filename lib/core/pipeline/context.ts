@@ -17,6 +17,7 @@ export type Controls = Pick<StageContext, 'block' | 'warn'> & { signal(): AbortS
  */
 export class Context implements StageContext {
   readonly source
+  readonly isRequest
   readonly block
   readonly warn
   readonly #call
@@ -30,6 +31,7 @@ export class Context implements StageContext {
     this.#call = call
     this.#controls = controls
     this.source = call.change.source
+    this.isRequest = call.engine.isRequest
     this.block = controls.block
     this.warn = controls.warn
   }
@@ -112,6 +114,7 @@ export class Context implements StageContext {
 
   get held() {
     const { engine, node, overlay, asked } = this.#call
+    if (engine.uncommitted.isEmpty) return {}
     const askedSlots = new Set(asked.map(({ slot }) => slot))
     // What `next` leaves out has not been judged, so `{ ...held, ...data }` must not release it.
     const held = heldAt(engine.uncommitted, node).filter(

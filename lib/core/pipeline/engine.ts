@@ -66,6 +66,7 @@ export class Engine {
   readonly #labels = new WeakMap<Slot, string | undefined>()
   #screen?: Screen
   #wasRendered = false
+  #isRequest = false
 
   constructor(data: object, onEnd: (change: Change) => void) {
     this.root = createSlot(undefined, '', data, data)
@@ -128,6 +129,16 @@ export class Engine {
 
   setScreen(screen: Screen | undefined) {
     this.#screen = screen
+  }
+
+  get isRequest() {
+    return this.#isRequest
+  }
+
+  /** Nobody types into the form of a request, so no stage is to wait for that. */
+  serveOneRequest() {
+    this.#isRequest = true
+    this.lifecycle.flushFromNowOn()
   }
 
   get wasRendered() {

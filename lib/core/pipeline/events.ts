@@ -24,18 +24,39 @@ export const detailsOf = (writes: readonly Written[]) => ({
 
 type Details = () => Partial<FormEvent>
 
+const eventOf = (
+  change: number,
+  source: Origin,
+  outcome: FormEvent['outcome'],
+  details?: Partial<FormEvent>,
+): FormEvent => ({
+  change,
+  source,
+  outcome,
+  route: [],
+  paths: [],
+  data: {},
+  time: performance.now(),
+  ...details,
+})
+
+const isRefusal = (outcome: FormEvent['outcome'], byStage: boolean) =>
+  byStage && (outcome === 'failed' || outcome === 'blocked')
+
 /** Makes a form's `events$`. It builds an event only if someone listens. */
 export class Events {
   readonly #subject = new Subject<FormEvent>()
   readonly stream = this.#subject.asObservable()
+  /** Only the events of a stage that fails or blocks a change, for a listener who needs no others. */
+  readonly refusals = new Subject<FormEvent>()
   readonly #uncommitted
 
   constructor(uncommitted: Overlay) {
     this.#uncommitted = uncommitted
   }
 
-  get isObserved() {
-    return this.#subject.observed
+  isObserved(outcome: FormEvent['outcome'], byStage: boolean) {
+    return this.#subject.observed || (this.refusals.observed && isRefusal(outcome, byStage))
   }
 
   patchOf(entries: readonly Entry[]): Patch {
@@ -50,34 +71,25 @@ export class Events {
 
   /** Tells of one step of a change: with `node`, of that stage's answer. */
   emit(change: Change, outcome: FormEvent['outcome'], node?: StageNode, details?: Details) {
-    if (!this.#subject.observed) return
+    if (!this.isObserved(outcome, !!node)) return
     const { kind, seq, source, entries, route } = change
     // A check proposes nothing, so only its refusal by a guard is news.
     const proposes = kind.type !== 'check' && !entries[0]?.forReview
     if (!proposes && !(node && outcome === 'blocked')) return
     const data = this.patchOf(entries)
-    this.emitOutside(seq, source, outcome, () => ({
+    const event = eventOf(seq, source, outcome, {
       ...(node && { stage: nameOf(node), step: route.indexOf(node) }),
       route: route.map(nameOf),
       paths: Object.keys(data),
       data,
       ...details?.(),
-    }))
+    })
+    this.#subject.next(event)
+    if (isRefusal(outcome, !!node)) this.refusals.next(event)
   }
 
   /** Tells of something that passes no stage, such as a load. */
   emitOutside(change: number, source: Origin, outcome: FormEvent['outcome'], details?: Details) {
-    if (!this.#subject.observed) return
-    const time = performance.now()
-    this.#subject.next({
-      change,
-      source,
-      outcome,
-      route: [],
-      paths: [],
-      data: {},
-      time,
-      ...details?.(),
-    })
+    if (this.#subject.observed) this.#subject.next(eventOf(change, source, outcome, details?.()))
   }
 }

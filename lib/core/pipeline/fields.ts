@@ -3,7 +3,7 @@ import { keysOf, same } from '../data/value.js'
 import type { StageNode } from '../state/stage-tree.js'
 import { EntryMap } from '../store/entry-map.js'
 import { listed, segmentsOf, stated, step, view, type Overlay } from '../store/overlay.js'
-import { isNewRow, isWithin, lineage, read, type Slot } from '../store/slot.js'
+import { isInNewRow, isWithin, read, type Slot } from '../store/slot.js'
 import type { Part } from './change.js'
 
 /** A piece of a larger entry, cut out because it matches the stage's `fields`. */
@@ -17,7 +17,7 @@ export interface Split {
   readonly rest: readonly Part[]
 }
 
-const committed = (slot: Slot) => (lineage(slot).some(isNewRow) ? undefined : read(slot))
+const committed = (slot: Slot) => (isInNewRow(slot) ? undefined : read(slot))
 
 /** Splits a change into what concerns a stage, by its scope and `fields`, and the rest. */
 export function split(

@@ -27,7 +27,7 @@ export function obey(engine: Engine, change: Change, answer: Answer): boolean {
   // What a recheck has found stands, whatever becomes of the values that the stage added.
   if (isReview) lifecycle.keepReports(change)
 
-  const passed = answer.passed.filter(({ forReview }) => !forReview)
+  const passed = isReview ? answer.passed.filter(({ forReview }) => !forReview) : answer.passed
   if (!passed.length) {
     lifecycle.end(change, isReview && !answer.blocked ? 'reviewed' : 'blocked')
     return false
@@ -40,6 +40,7 @@ export function obey(engine: Engine, change: Change, answer: Answer): boolean {
 
 /** The held values that an answer passes on, beside those of the change itself. */
 function releasedBy({ uncommitted }: Engine, change: Change, { passed }: Answer): Held[] {
+  if (uncommitted.isEmpty) return []
   const own = new Set(change.entries.map(({ slot }) => slot))
   return passed.flatMap(({ slot, forReview }) => {
     const value = forReview || own.has(slot) ? undefined : uncommitted.entry(slot)

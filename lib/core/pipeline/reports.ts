@@ -11,11 +11,11 @@ import type { Engine } from './engine.js'
 /** Tells `events$` what a stage has answered. */
 export function emitAnswer(engine: Engine, change: Change, answer: Answer) {
   const { events } = engine
-  if (!events.isObserved) return
   const { call, blocked, passed } = answer
-  const errors = [...answer.errors].filter(([, issues]) => issues.length)
   const hasPassed = passed.length || !call.asked.length
-  const outcome = errors.length && !blocked ? 'failed' : hasPassed ? 'passed' : 'blocked'
+  const outcome = !isEmpty(answer.errors) && !blocked ? 'failed' : hasPassed ? 'passed' : 'blocked'
+  if (!events.isObserved(outcome, true)) return
+  const errors = [...answer.errors].filter(([, issues]) => issues.length)
   const pathTo = (slot: Slot) => pathOf(slot, call.overlay)
   events.emit(change, outcome, call.node, () => ({
     passed: events.patchOf(passed),

@@ -6,6 +6,7 @@ import type { Explicit, Path } from '../paths.js'
 import { defineStage, type Patch, type Source, type Stage } from '../contract/stage.js'
 import type { StageContext, StageOptions } from '../contract/stage.js'
 import { madeOf } from '../contract/written.js'
+import { ancestorsOf } from './ancestors.js'
 import { abandonable, after, together } from './eventually.js'
 import { effectsOf, impliedEffects, type Effect } from './protection/effects.js'
 import { protectionOf, type Patterns } from './protection/patterns.js'
@@ -58,6 +59,7 @@ export function guard(options: GuardOptions): Stage {
   const { when, message, onBlock, name = 'guard', timeout, revision } = options
   const protection = protectionOf(options)
   const locks = (path: string) => protection.locks(parsePath(path))
+  const isIgnored = (path: string) => protection.ignores(parsePath(path))
 
   function refuse(effects: readonly Effect[], context: StageContext) {
     const edits = effects.map(toEdit)
@@ -65,9 +67,19 @@ export function guard(options: GuardOptions): Stage {
     for (const edit of edits) onBlock?.({ ...edit, stage: name, source: context.source })
   }
 
+  /** The part of a change that the patterns may concern. An edit stays with the list or object around it. */
+  function nearPatterns(data: Patch): Patch {
+    const near: Patch = {}
+    for (const key of Object.keys(data)) {
+      const isInside = () => ancestorsOf(key).some((path) => Object.hasOwn(data, path))
+      if (!isIgnored(key) || isInside()) near[key] = data[key]
+    }
+    return near
+  }
+
   /** The effects that the patterns forbid, and those that are left for `when`. */
   function sort(data: Patch, context: StageContext) {
-    const effects = effectsOf(data, context)
+    const effects = effectsOf(when ? data : nearPatterns(data), context)
     const forbidden = new Set(effects.filter(protection.forbids))
     const open = when ? [...impliedEffects(data, context), ...effects] : []
     return { forbidden: [...forbidden], open: open.filter((effect) => !forbidden.has(effect)) }
@@ -76,6 +88,7 @@ export function guard(options: GuardOptions): Stage {
   const ask = (effect: Effect, context: StageContext) => abandonable(when!(toEdit(effect), context))
 
   const run: Stage = (data, update, fail, context) => {
+    if (!when && Object.keys(data).every(isIgnored)) return update(data)
     /** Answers for what `when` has refused. */
     const object = (refused: readonly Effect[]) => {
       if (!message) return refuse(refused, context)

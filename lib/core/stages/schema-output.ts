@@ -8,6 +8,7 @@ import { ancestorsOf } from './ancestors.js'
 /** Passes a schema's output as the paths in which it differs, so that a guard can judge each. */
 export function withOutput(data: Patch, output: unknown, context: StageContext): Patch {
   const found = diff(context.next, output)
+  if (!found.length) return data
   const differences = new Map(found.map(([at, value]) => [formatPath(at), value]))
   for (const list of sortedLists(context.next, found)) {
     const [before, after] = [context.next, output].map((data) => parsePath(list).reduce(own, data))

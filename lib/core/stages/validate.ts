@@ -71,7 +71,10 @@ export function validate(given: ValidateOptions): Stage {
 
   const stage = defineStage(stageOptions, (data, update, fail, context) => {
     const submitting = context.source === 'submit'
-    const answered = markUnanswered(context, submitting ? [] : Object.keys(data))
+    const answered = markUnanswered(
+      context,
+      submitting || context.isRequest ? [] : Object.keys(data),
+    )
     return after(
       examine(options, data, context),
       ({ errors, values, invalid, verdicts, output }) => {
@@ -135,8 +138,11 @@ function examine(
 
   context.watch([''], '')
   const checked = context.nextAt('')
-  const result = after(checkWhole(options, checked), (findings) => {
-    throwIfAborted(context.signal)
+  const checking = context.isRequest
+    ? checkOnce(options, checked, context)
+    : checkWhole(options, checked)
+  const result = after(checking, (findings) => {
+    if (isPromise(checking)) throwIfAborted(context.signal)
     return applyRules(findings)
   })
   if (!isPromise(result)) return result
@@ -144,6 +150,17 @@ function examine(
   return after(result, (settled) => {
     throwIfAborted(context.signal)
     return same(checked, context.nextAt('')) ? settled : examine(options, data, context)
+  })
+}
+
+/** A request asks about the same data twice: as a change, and in the check that follows. */
+function checkOnce(checks: WholeChecks, data: unknown, context: StageContext) {
+  const memo = context.memo('')
+  const last = memo.get(checks) as { data: unknown; findings: Findings } | undefined
+  if (last && same(last.data, data)) return last.findings
+  return after(checkWhole(checks, data), (findings) => {
+    memo.set(checks, { data, findings })
+    return findings
   })
 }
 

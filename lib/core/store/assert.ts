@@ -1,18 +1,17 @@
 import { isIndex, MAX_DEPTH, refusePath } from '../data/path.js'
 import { isBlank, isContainer, isList, isPlain } from '../data/value.js'
 import { pathOf, shallowView, stated, type Overlay } from './overlay.js'
-import { isNewRow, lineage, type Slot } from './slot.js'
+import { depthOf, isNewRow, type Slot } from './slot.js'
 
 const MAX_GAP = 10_000
 
 /** Throws if a write would go too deep, give a list a key, or leave a huge gap in it. */
 export function assertReachable(slot: Slot, overlay: Overlay) {
-  const line = lineage(slot)
   const refuse = (reason: string) => refusePath(pathOf(slot, overlay), reason)
-  if (line.length > MAX_DEPTH + 1) refuse(`is over ${MAX_DEPTH} segments deep`)
-  for (const child of line) {
+  if (depthOf(slot) > MAX_DEPTH) refuse(`is over ${MAX_DEPTH} segments deep`)
+  for (let child = slot; child.parent; child = child.parent) {
     const { parent, segment } = child
-    if (!parent || isNewRow(child)) continue
+    if (isNewRow(child)) continue
     const container = shallowView(parent, overlay)
     if (!isList(container) && (typeof segment !== 'number' || isPlain(container))) continue
     if (!isIndex(`${segment}`)) refuse(`gives a list the key "${segment}". Use an index`)

@@ -73,5 +73,5 @@ export function overrides(entry: Entry, slot: Slot): boolean {
 /** Each row's committed index, or `null` for a new one. */
 export function oldIndexes({ slot, order }: Entry): (number | null)[] {
   const committed = committedRows(slot)
-  return order!.map((row) => indexIn(committed, row) ?? null)
+  return order!.map((row) => (committed[+row.segment] === row ? +row.segment : null))
 }

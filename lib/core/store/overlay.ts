@@ -1,7 +1,7 @@
 import { extendPath, parsePath, type Segment } from '../data/path.js'
-import { copyFor, isList, own, put } from '../data/value.js'
+import { copyFor, own, put } from '../data/value.js'
 import { indexIn, valueOf, type Entry } from './entry.js'
-import { childOf, isNewRow, present, read, segmentOf, type Slot } from './slot.js'
+import { childOf, isNewRow, present, read, rowsFor, segmentOf, type Slot } from './slot.js'
 
 /** The uncommitted entries that one component or stage sees over the committed data. */
 export interface Overlay {
@@ -71,11 +71,7 @@ function layOver(slot: Slot, value: unknown, overlay: Overlay): unknown {
 }
 
 export function rowsOf(list: Slot, overlay: Overlay): readonly Slot[] {
-  const value = stated(list, overlay)
-  return (
-    overlay.entry(list)?.order ??
-    (isList(value) ? Array.from(value, (_, i) => childOf(list, i)) : [])
-  )
+  return overlay.entry(list)?.order ?? rowsFor(list, stated(list, overlay))
 }
 
 export function step(parent: Slot, segment: Segment, overlay: Overlay): Slot {

@@ -12,6 +12,8 @@ export interface Slot {
   /** The committed value, unless `stale` is set; `REMOVE` while there is no such key. Use `read`. */
   readonly value: unknown
   readonly children?: ReadonlyMap<string, Slot>
+  /** The first `children` of a list, in order. A row operation asks for them many times. */
+  readonly rows?: readonly Slot[]
   /** The children that were written since `value` was built. Only `read` pays for the copy. */
   readonly stale?: ReadonlySet<Slot>
   /** The rows that an uncommitted row operation adds. They are not among `children` yet. */
@@ -100,6 +102,10 @@ export function addNewRow(list: Slot, value: unknown): Slot {
 
 export const isNewRow = (slot: Slot) => !!slot.parent?.newRows?.has(slot)
 
+/** Whether a slot is a row that is not committed yet, or lies inside one. */
+export const isInNewRow = (slot: Slot | undefined): boolean =>
+  !!slot && (isNewRow(slot) || isInNewRow(slot.parent))
+
 export const present = (value: unknown) => (value === REMOVE ? undefined : value)
 
 /** The committed value. Builds the snapshot of a container if something beneath was written. */
@@ -118,10 +124,15 @@ export function read(slot: Slot): unknown {
 /** `read`, but `REMOVE` where there is no such key. */
 export const readOrRemove = (slot: Slot) => read(slot) ?? slot.value
 
-export function committedRows(list: Slot): Slot[] {
-  const value = read(list)
-  return isList(value) ? Array.from(value, (_, i) => childOf(list, i)) : []
+/** The slots of a list's indexes, for a list as long as `value`. */
+export function rowsFor(list: Slot, value: unknown): readonly Slot[] {
+  if (!isList(value)) return []
+  if (list.rows?.length !== value.length)
+    writable(list).rows = Array.from(value, (_, i) => childOf(list, i))
+  return list.rows!
 }
+
+export const committedRows = (list: Slot) => rowsFor(list, read(list))
 
 /** The slot and its ancestors, nearest first. */
 export function lineage(slot: Slot): Slot[] {
@@ -129,6 +140,8 @@ export function lineage(slot: Slot): Slot[] {
   for (let at: Slot | undefined = slot; at; at = at.parent) slots.push(at)
   return slots
 }
+
+export const depthOf = (slot: Slot): number => (slot.parent ? depthOf(slot.parent) + 1 : 0)
 
 export function isWithin(slot: Slot | undefined, ancestor: Slot): boolean {
   return !!slot && (slot === ancestor || isWithin(slot.parent, ancestor))

@@ -30,22 +30,22 @@ function assign(slot: Slot, value: unknown, altered: Altered, order?: readonly S
   writable(slot).value = value
   writable(slot).stale = undefined
   altered.set(slot, 'set')
-  slot.children?.forEach((child, key) =>
-    assign(child, has(value, key) ? value[key] : REMOVE, altered),
+  slot.children?.forEach((child) =>
+    assign(child, has(value, child.segment) ? value[child.segment] : REMOVE, altered),
   )
 }
 
 function reorder(list: Slot, order: readonly Slot[], altered: Altered) {
-  const left = new Set(list.children?.values())
+  const before = list.children
+  writable(list).rows = order
   const children = (writable(list).children = new Map<string, Slot>())
   order.forEach((row, index) => {
     if (row.segment !== index) walk(row, (slot) => altered.set(slot, 'moved'))
     writable(row).segment = index
     children.set(`${index}`, row)
     writable(list).newRows?.delete(row)
-    left.delete(row)
   })
-  for (const row of left) detach(row, altered)
+  before?.forEach((row) => order[+row.segment] !== row && detach(row, altered))
 }
 
 function detach(row: Slot, altered: Altered) {

@@ -45,6 +45,8 @@ export function parseNumber(text: string, options: ParseNumberOptions = {}): num
     throw new TypeError(`parseNumber() reads text, but got ${typeof text}.`)
   }
   const signs = cachedSigns(options.locale ?? 'en')
+  // Most numbers are these, which every language reads alike.
+  if (/^\d{1,15}$/.test(text)) return Number(text)
   const fault = ({ words, ...issue }: Misspelling) =>
     Object.assign(new Error(`${options.label || 'This field'} ${words}`), issue)
 

@@ -24,6 +24,7 @@ const catalogue = (): Catalogue => ({
   timeout: 'Die Prüfung hat zu lange gedauert. Bitte versuchen Sie es erneut.',
   submit: 'Das Formular konnte nicht gesendet werden. Bitte versuchen Sie es erneut.',
   blocked: '{label} darf nicht geändert werden',
+  compute: '{label} konnte nicht berechnet werden',
   parse: 'Die Eingabe konnte nicht gelesen werden',
   invalid: '{label} ist ungültig',
   whitespace: '{label} darf nicht mit einem Leerzeichen beginnen oder enden',

@@ -61,7 +61,17 @@ export function protectionOf(options: Patterns) {
     return !covers(allow, segments) || alters(branchesAt(deny, segments), from, to)
   }
 
-  return { locks, forbids }
+  /** Whether anything may happen at a path: it is allowed, and no denied pattern is above or beneath it. */
+  function ignores(segments: readonly Segment[]) {
+    let denied: Branches = [deny]
+    for (const segment of segments) {
+      if (hasItems(denied)) return false
+      denied = descend(denied, segment)
+    }
+    return !hasItems(denied) && !goDeeper(denied) && covers(allow, segments)
+  }
+
+  return { locks, forbids, ignores }
 }
 
 function treeOf(name: string, patterns: readonly string[]): Tree {

@@ -48,12 +48,15 @@ export function editedBeneath(
   const branches = parsePath(key).reduce<Branches>(descend, trees)
   if (!goDeeper(branches)) return found
   const [before, value] = [context.currentAt(key), context.nextAt(key)]
-  const oldIndexes = own(context.rows, key)
-  for (const part of keysBeneath(branches, value)) {
-    const origin = oldIndexes ? (own(oldIndexes, part) as number | null) : part
-    if (origin == null && !newRows) continue
-    const old = origin == null ? UNKNOWN : own(before, origin)
+  const compare = (part: Segment, old: unknown) => {
+    if (Object.is(old, own(value, part))) return
     collect(found, descend(branches, part), extendPath(key, part), old, own(value, part))
   }
+  const oldIndexes = own(context.rows, key) as readonly (number | null)[] | undefined
+  if (!oldIndexes) for (const part of keysBeneath(branches, value)) compare(part, own(before, part))
+  oldIndexes?.forEach((origin, index) => {
+    if (origin !== null) compare(index, own(before, origin))
+    else if (newRows) compare(index, UNKNOWN)
+  })
   return found
 }

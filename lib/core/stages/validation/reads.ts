@@ -16,6 +16,8 @@ export class Reads {
 
   /** The value at `path`, for the rules of `reader`. */
   read(reader: string, path: string): unknown {
+    // In a request nobody edits the field again, and the check at its end judges every value.
+    if (path === reader && this.#context.isRequest) return this.peek(path)
     const paths = this.#pathsByReader.get(reader) ?? new Set()
     if (!paths.has(path)) {
       this.#pathsByReader.set(reader, paths.add(path))

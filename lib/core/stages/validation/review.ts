@@ -21,7 +21,8 @@ const append = (errors: IssuesByPath, path: string, found: IssuesByPath) =>
 /** Judges every path that a submit, or the check of a step, covers. */
 export function reviewSubmit(data: Patch, verdicts: RuleVerdicts, context: StageContext) {
   const due = ruledPaths(verdicts.trees, context).filter(context.due)
-  for (const path of due) verdicts.run(path)
+  // On a page a rule may depend on props or on the time, so there it runs again.
+  for (const path of due) verdicts[context.isRequest ? 'reuse' : 'run'](path)
   return after(verdicts.settle(due), (): Review => {
     const errors = verdicts.known('errors')
     verdicts.found?.forEach((_, path, found) => append(errors, path, found))
@@ -36,9 +37,10 @@ export function reviewChange(
   context: StageContext,
 ): Eventually<Review> {
   const { found } = verdicts
+  const keys = Object.keys(data)
   const around = new Set<string>()
-  for (const key of Object.keys(data)) for (const path of ancestorsOf(key)) around.add(path)
-  const held = mayFree([...around, ...Object.keys(data)], verdicts, context) ? context.held : {}
+  for (const key of keys) for (const path of ancestorsOf(key)) around.add(path)
+  const held = mayFree([...around, ...keys], verdicts, context) ? context.held : {}
   const isOurs = (path: string) => !isUnanswered(context, path, Object.hasOwn(held, path))
   let values = data
   for (const key of Object.keys(held)) {
@@ -49,13 +51,12 @@ export function reviewChange(
     values[key] = value
   }
 
-  const holdable = new Set<string>()
+  const canHold = (key: string) => Object.hasOwn(values, key) && isHoldable(key, values, context)
   const decisive: string[] = []
-  for (const key of Object.keys(values)) {
-    if (isHoldable(key, values, context)) holdable.add(key)
+  for (const key of !verdicts.hasRules ? [] : values === data ? keys : Object.keys(values)) {
     for (const path of [key, ...editedBeneath(verdicts.trees, key, context)]) {
       verdicts.run(path)
-      if (holdable.has(key)) decisive.push(path)
+      if (isHoldable(key, values, context)) decisive.push(path)
     }
   }
   for (const path of around) verdicts.run(path)
@@ -64,8 +65,7 @@ export function reviewChange(
   reported?.forEach((path) => verdicts.repeat(path))
 
   const isEdited = (path: string) =>
-    Object.hasOwn(values, path) ||
-    (ancestorsOf(path).some((key) => holdable.has(key)) && context.changes(path))
+    Object.hasOwn(values, path) || (ancestorsOf(path).some(canHold) && context.changes(path))
 
   return after(verdicts.settle(decisive), () => {
     const errors = verdicts.known('errors')
@@ -79,7 +79,7 @@ export function reviewChange(
     })
     const invalid = new Set<string>()
     for (const path of faults) {
-      for (const key of [path, ...ancestorsOf(path)]) if (holdable.has(key)) invalid.add(key)
+      for (const key of [path, ...ancestorsOf(path)]) if (canHold(key)) invalid.add(key)
     }
     // An edit inside a held object may mend it.
     for (const key of invalid) if (isContainer(values[key])) markAsRead(context, key)

@@ -3,7 +3,7 @@ import { parsePath } from '../../data/path.js'
 import { isPromise } from '../../data/value.js'
 import type { IssueInput } from '../../issue.js'
 import { abandonable, after, together, type Eventually } from '../eventually.js'
-import { itemsAt, itemsMatching, type Tree } from '../pattern-tree.js'
+import { goDeeper, hasItems, itemsAt, itemsMatching, type Tree } from '../pattern-tree.js'
 import { labelTree, ruleTree, type Labels } from '../rule-tree.js'
 import type { Rule, Rules } from '../rule.js'
 import { Judge, type Field } from './judge.js'
@@ -49,6 +49,10 @@ export class RuleVerdicts {
     })
   }
 
+  get hasRules() {
+    return hasItems(this.trees) || goDeeper(this.trees)
+  }
+
   /** Starts the rules of a path, once. */
   run(path: string) {
     const { errors, warnings } = this.#verdicts
@@ -75,6 +79,13 @@ export class RuleVerdicts {
     const issues = this.recall(path)
     if (issues) this.#verdicts.errors.set(path, issues)
     else this.run(path)
+  }
+
+  /** `run`, unless only sync rules have just found no fault in the same values. */
+  reuse(path: string) {
+    const errorRules = this.#field(path, 'errors')
+    const isClean = !this.#judge.isAsync(errorRules) && this.#judge.recall(errorRules)?.length === 0
+    if (!isClean || this.#field(path, 'warnings').rules.length) this.run(path)
   }
 
   recall(path: string, kind: Kind = 'errors') {
