@@ -71,9 +71,16 @@ describe('a bundle', function () {
       define: { 'process.env.NODE_ENV': `"${mode}"` },
     })
 
-  it('has the warnings in development, and none in production', async () => {
+  it('has the warnings and the advice in development, and none in production', async () => {
     const [development, production] = [await builtFor('development'), await builtFor('production')]
-    for (const text of ['Did you mean', 'nothing on the', 'only the paths that', 'likely']) {
+    for (const text of [
+      'Did you mean',
+      'nothing on the',
+      'only the paths that',
+      'likely',
+      'Write onChange',
+      'returned data',
+    ]) {
       expect(development.includes(text), text).to.equal(true)
       expect(production.includes(text), text).to.equal(false)
     }

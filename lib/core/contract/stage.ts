@@ -1,3 +1,4 @@
+import { advice } from '../advice.js'
 import { ANY, parsePattern } from '../data/path.js'
 import type { Verdict } from '../issue.js'
 import type {
@@ -208,15 +209,13 @@ export function defineStage(options: Omit<StageOptions, 'fields'>, run: Stage): 
 export function assertStage(stage: unknown, owner: string): asserts stage is Stage {
   if (typeof stage === 'function') return assertPaths(stage as Stage)
   throw new TypeError(
-    `${owner} must be a function, but is ${typeof stage}. Pass (data, update, fail) => …`,
+    `${owner} must be a function, but is ${typeof stage}.${advice('stageFunction')}`,
   )
 }
 
 function assertPaths({ fields = [], scope }: StageOptions) {
   if (scope && parsePattern(scope).includes(ANY)) {
-    throw new TypeError(
-      `The scope "${scope}" is no single path. Put the * in the stage's patterns.`,
-    )
+    throw new TypeError(`The scope "${scope}" is no single path.${advice('scopeWithStar')}`)
   }
   if (Array.isArray(fields)) return fields.forEach(parsePattern)
   throw new TypeError(`A stage's fields must be a list, but is ${typeof fields}. Write ['email'].`)

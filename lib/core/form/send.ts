@@ -1,3 +1,4 @@
+import { advice } from '../advice.js'
 import type { Outcome, Source } from '../contract/stage.js'
 import { isContainer, same } from '../data/value.js'
 import type { Engine } from '../pipeline/engine.js'
@@ -13,9 +14,7 @@ export type Values = readonly (readonly [Slot, unknown])[]
 
 export function assertNoEvent(value: unknown, path: string) {
   if (typeof (value as { preventDefault?: unknown } | null)?.preventDefault !== 'function') return
-  throw new TypeError(
-    `update() got an event for "${path}", not a value. Write onChange={(event) => update(event.target.value)}.`,
-  )
+  throw new TypeError(`update() got an event for "${path}", not a value.${advice('event')}`)
 }
 
 /** The edit that typed values belong to, if they alter one field. */

@@ -1,3 +1,4 @@
+import { advice } from '../advice.js'
 import type { Outcome, Source } from '../contract/stage.js'
 import { isPlain } from '../data/value.js'
 import { overlayAt, slotAt, type Position } from './position.js'
@@ -16,9 +17,7 @@ export function update(
   if (!single) assertNoEvent(target, '…')
   if (single ? !rest.length : !isPlain(target)) {
     const got = single ? `the path "${target}" and no value` : typeof target
-    throw new TypeError(
-      `update() got ${got}. Call update(path, value) or update({ [path]: value }).`,
-    )
+    throw new TypeError(`update() got ${got}.${advice('updateCall')}`)
   }
   const { source = usualSource } = (rest[single ? 1 : 0] ?? {}) as { source?: Source }
   const patch = single ? [[target, rest[0]] as const] : Object.entries(target as object)

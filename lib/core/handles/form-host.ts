@@ -1,4 +1,5 @@
 import type { Subscription } from 'rxjs'
+import { advice } from '../advice.js'
 import type { Form, FormOptions } from '../contract/form.js'
 import type { Verdicts } from '../contract/stage.js'
 import { assertData } from '../data/value.js'
@@ -88,7 +89,7 @@ export class FormHost implements Attachable {
   constructor(options: HostOptions, screen: HostScreen) {
     const { form, data, initialData, result } = options
     if (form && initialData) {
-      throw new TypeError('<Form> got both form and initialData. Give initialData to createForm().')
+      throw new TypeError(`<Form> got both form and initialData.${advice('formAndData')}`)
     }
     const record = recordIn(options)
     if (record) assertData(record, 'The record prop')

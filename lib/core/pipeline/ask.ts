@@ -2,6 +2,7 @@ import { Observable } from 'rxjs'
 import { isPlain, isPromise } from '../data/value.js'
 import { nameOf, type StageNode } from '../state/stage-tree.js'
 import { subscribe } from '../store/scheduler.js'
+import { warnOfNoAnswer } from '../warnings/unanswered.js'
 import { blankAnswer, readAnswer, TimeoutError, type Answer, type Reply } from './answer.js'
 import { anchor, openCall, type Call } from './call.js'
 import { checkedBy, type Change } from './change.js'
@@ -93,7 +94,7 @@ export function ask(engine: Engine, change: Change, node: StageNode): Observable
       void Promise.resolve(result)
         .then((returned) => {
           if (state !== 'waiting' || replies.length || !isPlain(returned)) return
-          warnOnce(node, `The stage "${nameOf(node)}" returned data. Pass it to update().`)
+          warn(node)
         }, say('throw'))
         .then(() => resume(() => end(['block'], 'closed')))
         .then(stopListening)
@@ -110,8 +111,7 @@ export function ask(engine: Engine, change: Change, node: StageNode): Observable
       if (promised) end(['throw', new TimeoutError(silence)], 'closed')
       else end(['block'], 'timedOut')
       if (state === 'closed') abort()
-      const advice = 'Call context.block() to drop a change, or return the promise.'
-      if (state === 'timedOut') warnOnce(node, `${silence} ${advice}`)
+      if (state === 'timedOut') warn(node, limit)
     }
     const timer = setTimeout(() => resume(expire), Math.min(limit, FOREVER))
 
@@ -132,15 +132,10 @@ function abortWhenOutdated({ engine, change, asked }: Call, abort: () => void) {
 
 declare const process: { env: { NODE_ENV?: string } }
 
-const warned = /* @__PURE__ */ new WeakSet<StageNode>()
-
-function warnOnce(node: StageNode, warning: string) {
+function warn(node: StageNode, ms?: number) {
   try {
-    if (process.env.NODE_ENV === 'production') return
+    if (process.env.NODE_ENV !== 'production') warnOfNoAnswer(node, ms)
   } catch {
-    // Without a bundler there is no `process`, and this is no production build.
+    // There is no `process`.
   }
-  if (warned.has(node)) return
-  warned.add(node)
-  console.warn(warning)
 }

@@ -1,4 +1,5 @@
 import { Subject } from 'rxjs'
+import { advice } from '../advice.js'
 import type { Outcome, Source } from '../contract/stage.js'
 import { group } from '../data/rows.js'
 import type { Note } from '../state/notes.js'
@@ -149,8 +150,9 @@ export class Lifecycle {
     this.events.emit(change, 'started')
     if (depth <= MAX_CHAIN && this.#scheduler.steps <= MAX_STEPS_PER_BATCH) return this.#run(change)
     const paths = Object.keys(this.events.patchOf(entries)).join('", "')
-    const advice = 'A stage or onChange must stop updating once the value is right.'
-    this.#scheduler.reportError(new Error(`Stopped a loop of changes to "${paths}". ${advice}`))
+    this.#scheduler.reportError(
+      new Error(`Stopped a loop of changes to "${paths}".${advice('loop')}`),
+    )
     this.end(change, 'blocked')
   }
 

@@ -1,4 +1,5 @@
 import { isObservable, Subject, Subscription } from 'rxjs'
+import { advice } from '../advice.js'
 import { toIssues } from '../issue.js'
 import type { Patch, StageContext } from '../contract/stage.js'
 import type { Pipe, PipedChange } from '../contract/pipe.js'
@@ -69,8 +70,9 @@ export class Lane extends Subscription {
   #pass(change: PipedChange | undefined) {
     const update = change && this.#updates.get(change.context)
     if (!update) {
-      const advice = 'Write map((change) => ({ ...change, data })).'
-      return this.#last!.fail(new TypeError(`A pipe must emit the change that it got. ${advice}`))
+      return this.#last!.fail(
+        new TypeError(`A pipe must emit the change that it got.${advice('pipedChange')}`),
+      )
     }
     update(change.data)
     this.#stopWaiting(change.context)
