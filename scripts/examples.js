@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import ts from 'typescript'
-import { findExamples } from './markdown.js'
+import { filesOf, findExamples } from './markdown.js'
 import { entries, root } from './project.js'
 
 const manual = () => [
@@ -13,15 +13,22 @@ const manual = () => [
 ]
 const pages = process.argv.length > 2 ? process.argv.slice(2) : manual()
 
-// The files exist only in memory. Their place lets them find node_modules, but not each other.
-const examples = new Map(
-  pages
-    .flatMap((page) => findExamples(readFileSync(page, 'utf8')).map((it) => ({ ...it, page })))
-    .map((example, index) => [
-      join(root, `.cache/examples/${index}/example.${example.extension}`).replaceAll('\\', '/'),
-      example,
-    ]),
-)
+// The files exist only in memory, in a place that lets them find node_modules. Each block has a
+// folder of its own, which also holds the earlier blocks of its page that name their file.
+const examples = new Map()
+const sources = new Map()
+for (const page of pages) {
+  const blocks = findExamples(readFileSync(page, 'utf8'))
+  for (const [index, block] of blocks.entries()) {
+    const folder = join(root, `.cache/examples/${examples.size}`).replaceAll('\\', '/')
+    const path = `${folder}/${block.file ?? `example.${block.extension}`}`
+    for (const [file, code] of filesOf(blocks.slice(0, index))) {
+      sources.set(`${folder}/${file}`, code)
+    }
+    sources.set(path, block.code)
+    examples.set(path, { page, line: block.line })
+  }
+}
 
 // A reader's strict project, which differs from this one's own settings.
 const { options } = ts.convertCompilerOptionsFromJson(
@@ -42,7 +49,9 @@ const { options } = ts.convertCompilerOptionsFromJson(
 )
 
 const host = ts.createCompilerHost(options)
-host.readFile = (path) => examples.get(path)?.code ?? ts.sys.readFile(path)
+host.readFile = (path) => sources.get(path) ?? ts.sys.readFile(path)
+host.fileExists = (path) => sources.has(path) || ts.sys.fileExists(path)
+host.directoryExists = (path) => path.includes('/.cache/examples') || ts.sys.directoryExists(path)
 const program = ts.createProgram([...examples.keys()], options, host)
 
 let broken = 0

@@ -7,7 +7,7 @@ import { createForm, debounce, validate } from 'react-formular/core'
 import { findExamples } from '../../../scripts/markdown.js'
 
 function loadRecipe() {
-  const page = readFileSync(new URL('../../../docs/undo-and-drafts.md', import.meta.url), 'utf8')
+  const page = readFileSync(new URL('../../../docs/recipes.md', import.meta.url), 'utf8')
   const { code } = findExamples(page).find(({ code }) => code.includes('function autosave'))
   const module = { exports: {} as any }
   const compiled = transformSync(code, { loader: 'ts', format: 'cjs' }).code
