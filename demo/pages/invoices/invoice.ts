@@ -68,8 +68,10 @@ export const stages: Stage<Invoice>[] = [
         (region, { get }) =>
           region && !regions.get(get('country'))?.includes(region) ? NO_CHOICE : undefined,
       ],
-      'payment.method': (method) =>
-        method === 'transfer' || method === 'card' ? undefined : NO_CHOICE,
+      'payment.method': [
+        required(),
+        (method) => (method === 'transfer' || method === 'card' ? undefined : NO_CHOICE),
+      ],
       'payment.account': [
         required({ if: (_, { get }) => get('payment.method') === 'transfer' }),
         (account, { get }) =>

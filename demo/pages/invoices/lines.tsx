@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { useImperativeHandle, useRef, type Ref } from 'react'
 import { Icon } from '../../ui/icon.js'
+import { money } from '../../ui/money.js'
 import { line, LineNumber, LineText, Scope, useFieldArray, useFormData } from './typed.js'
 
 export interface LinesHandle {
@@ -61,21 +62,17 @@ export function Lines({ ref }: { ref: Ref<LinesHandle> }) {
           ))}
         </div>
       </div>
-      <div className="toolbar">
+      <div className="toolbar invoice-foot">
         <button type="button" className="button" disabled={locked} onClick={add}>
           <Icon name="add" /> Add a line
         </button>
-        <span className="hint">{rows.length} lines</span>
+        <span className="hint">{rows.length === 1 ? '1 line' : `${rows.length} lines`}</span>
         <Total />
       </div>
     </div>
   )
 }
 
-const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' })
+const Amount = () => <span className="amount">{money(line.useFormData('amount') ?? 0)}</span>
 
-const Amount = () => <span className="amount">{money.format(line.useFormData('amount') ?? 0)}</span>
-
-const Total = () => (
-  <strong className="amount">Total {money.format(useFormData('total') ?? 0)}</strong>
-)
+const Total = () => <strong className="amount">Total {money(useFormData('total') ?? 0)}</strong>

@@ -21,8 +21,10 @@ export function Toolbar({ form, formId, paid }: ToolbarProps) {
       <button form={formId} type="reset" className="button" disabled={paid}>
         Discard changes
       </button>
-      <Status>{dirty ? 'Unsaved changes' : submitted && 'Saved'}</Status>
-      {paid && <span className="hint">Paid, and so read-only</span>}
+      <Status>
+        {dirty ? <span className="unsaved">Unsaved changes</span> : submitted && 'Saved'}
+      </Status>
+      {paid && <span className="hint">This invoice is paid, so it is read-only</span>}
       {!canSubmit && !submitting && <span className="hint">Not ready to save</span>}
       {dirty && (
         <LeavePrompt
