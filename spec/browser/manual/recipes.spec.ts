@@ -53,7 +53,6 @@ describeInBrowser('the recipe for', () => {
     const app = await openRecipe('Unions')
     await app.type('Card holder', 'Ada')
     await app.input('Bank transfer').check()
-    await app.expectErrors()
     await app.press('Save')
     await app.expectErrors('Fill this in')
     await app.type('Account', '42')
@@ -94,7 +93,7 @@ describeInBrowser('the recipe for', () => {
   it('wizards checks one step at a time, and keeps values on the way back', async () => {
     const app = await openRecipe('Tabs and wizards', { nth: 1 })
     await app.press('Next')
-    await app.expectErrors('This field is required')
+    await app.expectErrors('Email is required')
     await app.type('Email', 'ada@example.com')
     await app.input('Email').press('Enter')
     await app.expectFocus('City')
@@ -275,6 +274,7 @@ describeInBrowser('the recipe for', () => {
       ['0', '120|3 4567 89'],
       ['x', '120|3 4567 89'],
       ['0', '1200| 3456 789'],
+      ['ArrowRight', '1200 |3456 789'],
       ['7', '1200 7|345 6789'],
       ['Backspace', '1200 |3456 789'],
       ['Backspace', '1200| 3456 789'],

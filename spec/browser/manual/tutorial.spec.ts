@@ -49,7 +49,10 @@ describeInBrowser('the tutorial', () => {
     await app.expectFocus('Customer')
 
     await app.type('Email', 'ada@')
-    await app.expectErrors(noCustomer, app.quoted('Email must be a valid email address'))
+    await app.expectErrors(
+      noCustomer,
+      app.quoted('Email must be an email address, such as name@example.com'),
+    )
     await app.expectValue('Email', 'ada@')
     await app.expectPreview({ customer: '', email: '' })
 
@@ -173,7 +176,7 @@ describeInBrowser('the tutorial', () => {
       await app.expectErrors()
 
       expect(await put(app.quoted('{"status":"paid"}'))).to.equal(
-        app.quoted('{"errors":{"status":"This field cannot be changed"}}'),
+        app.quoted('{"errors":{"status":"This may not be changed."}}'),
       )
       expect(JSON.parse(await put(app.quoted('{"coupon":"free"}')))).to.eql({
         errors: { coupon: app.quoted('There is no such coupon') },
