@@ -277,7 +277,7 @@ describeInBrowser('the recipe for', () => {
       ['ArrowRight', '1200 |3456 789'],
       ['7', '1200 7|345 6789'],
       ['Backspace', '1200 |3456 789'],
-      ['Backspace', '1200| 3456 789'],
+      ['ArrowLeft', '1200| 3456 789'],
       ['Backspace', '120|3 4567 89'],
     ]) {
       await card.press(key)
