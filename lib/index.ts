@@ -30,8 +30,15 @@ export {
   type Row,
   type Rows,
 } from './react/field-array.js'
+export type { FieldAttributes } from './react/field/shown.js'
 export type { FieldAt, TextFieldAt } from './react/field/typed-props.js'
-export { useField, type FieldAttributes, type FieldState } from './react/field/use-field.js'
+export { useField, type FieldState } from './react/field/use-field.js'
+export {
+  useTextInput,
+  type TextInputAttributes,
+  type TextInputOptions,
+  type TextInputState,
+} from './react/field/use-text-input.js'
 export type { FormProps } from './react/form/props.js'
 export { provideFormular } from './react/hocs/provide-formular.js'
 export { withError, type ErrorProps, type WithErrorOptions } from './react/hocs/with-error.js'

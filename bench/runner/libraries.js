@@ -11,6 +11,14 @@ export const libraries = [
     imports: { 'react-formular': 'provideFormular, withFormField, withError, Validator' },
   },
   {
+    id: 'formular-inputs',
+    name: 'react-formular, `TextInput` and `ErrorMessage`',
+    imports: {
+      'react-formular': 'provideFormular, Validator',
+      'react-formular/inputs': 'TextInput, ErrorMessage',
+    },
+  },
+  {
     id: 'rhf-controller',
     name: 'React Hook Form, `useController`',
     rival: true,
@@ -47,4 +55,4 @@ export const libraries = [
   },
 ]
 
-export const [floor, , ours, hookForm, hookFormUncontrolled] = libraries
+export const [floor, , ours, ourInputs, hookForm, hookFormUncontrolled] = libraries

@@ -12,7 +12,7 @@ const installedIn = (folder) => (name) => {
 
 export async function describeMachine(libraries) {
   const peers = new Set(libraries.flatMap(({ imports = {} }) => Object.keys(imports)))
-  peers.delete(manifest.name)
+  for (const name of peers) if (name.split('/')[0] === manifest.name) peers.delete(name)
   const hardware = `${cpus()[0]?.model}, ${availableParallelism()} cores`
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`
   const tools = ['react', 'rxjs', 'typescript', 'esbuild'].map(installedIn(root))

@@ -1,15 +1,19 @@
-import { useEffect, useRef } from 'react'
+import { useRef } from 'react'
+import { labelFor } from './attributes.js'
 import { define } from './define.js'
 import { Marker } from './marker.js'
-import { useElement } from './use-element.js'
-import { textOf, useInput, type Attributes, type InputProps } from './use-input.js'
+import { textOf, type Attributes, type InputProps } from './use-input.js'
+import { useTextBox } from './use-text-box.js'
 
 export interface DateInputProps extends InputProps<string | null>, Attributes<'input', 'type'> {}
 
 /** Stands for a date that is partly filled in, of which the browser gives no text. */
 const PARTIAL = 'partial'
 
-const textIn = (input: HTMLInputElement) => (input.validity.badInput ? PARTIAL : input.value)
+// The target of a simulated event may have nothing but a `value`.
+const textIn = (input: HTMLInputElement) => (input.validity?.badInput ? PARTIAL : input.value)
+
+const toText = (shown: unknown) => (shown === PARTIAL ? '' : String(shown))
 
 function parseDay(text: string, label = 'This field') {
   // On the way to 2024, the browser reports the years 0002, 0020 and 0202.
@@ -34,39 +38,38 @@ const dayOf = (value: unknown) =>
 export const DateInput = /* @__PURE__ */ define<HTMLInputElement, DateInputProps>(
   'DateInput',
   function useRender(props, ref) {
-    const element = useElement(ref)
-    const { value, propose, readOnly, label, attributes } = useInput('DateInput', props, {
+    const lastShown = useRef<unknown>('')
+    const { attributes, update } = useTextBox('DateInput', props, {
+      ref,
       parse: (text: string) => parseDay(text, textOf(props.label)),
       format: dayOf,
+      toText,
+      onShow(shown, input) {
+        const isEmptied = lastShown.current !== ''
+        lastShown.current = shown
+        if (shown !== '' || !input.validity.badInput) return
+        // If the form did not empty it, these parts were typed before hydration.
+        if (isEmptied) input.value = ''
+        else propose(PARTIAL)
+      },
     })
-    // Between empty and partly filled, the element's value stays '' and it fires no event.
-    const notice = (input: HTMLInputElement) => {
-      if (!input.value && textIn(input) !== value) void propose(textIn(input))
+    function propose(text: string) {
+      if (!attributes.readOnly) void update(text)
     }
-    const shown = useRef(value)
-    useEffect(() => {
-      const input = element.current
-      const emptied = value === '' && shown.current !== ''
-      shown.current = value
-      if (value !== '' || !input?.validity.badInput) return
-      // If the form did not empty it, these parts were typed before hydration.
-      if (emptied) input.value = ''
-      else void propose(PARTIAL)
-      // eslint-disable-next-line react-hooks/exhaustive-deps -- `propose` is new on each render
-    }, [element, value])
+    // Between empty and partly filled, the element's value stays '' and it fires no event.
+    function notice(input: HTMLInputElement) {
+      if (!input.value && textIn(input) !== lastShown.current) propose(textIn(input))
+    }
 
     return (
       <>
-        {label}
+        {labelFor(attributes.id, props.label)}
         <input
           max="9999-12-31"
           {...attributes}
-          ref={element}
           type="date"
-          value={value === PARTIAL ? '' : (value as string)}
-          readOnly={readOnly}
           onChange={(event) => {
-            void propose(textIn(event.target))
+            propose(textIn(event.target))
             props.onChange?.(event)
           }}
           onKeyUp={(event) => {
@@ -75,7 +78,7 @@ export const DateInput = /* @__PURE__ */ define<HTMLInputElement, DateInputProps
           }}
           onBlur={(event) => {
             notice(event.currentTarget)
-            attributes.onBlur?.(event)
+            attributes.onBlur(event)
           }}
         />
         <Marker of={attributes} says="date" />

@@ -1,5 +1,5 @@
-import type { ComponentPropsWithoutRef } from 'react'
-import { useFieldId, useIssues } from '../index.js'
+import type { ComponentPropsWithoutRef, ForwardedRef } from 'react'
+import { useFieldId, useIssues, type Issues } from '../index.js'
 import { define } from './define.js'
 
 export interface ErrorMessageProps extends Omit<
@@ -12,6 +12,25 @@ export interface ErrorMessageProps extends Omit<
   all?: boolean
 }
 
+const firstError = ({ errors }: Issues) => errors[0]?.message
+const allErrors = ({ errors, sentence }: Issues) => (errors.length ? sentence : undefined)
+
+interface AlertProps {
+  props: ErrorMessageProps
+  spanRef: ForwardedRef<HTMLSpanElement>
+  text: string
+}
+
+/** A component of its own, so that a field without an error does not subscribe to its id. */
+function Alert({ props: { field = '', all: _all, ...attributes }, spanRef, text }: AlertProps) {
+  const id = useFieldId(field)
+  return (
+    <span role="alert" {...attributes} ref={spanRef} id={`${id}-error`}>
+      {text}
+    </span>
+  )
+}
+
 /**
  * A field's error, as text, while it has one. The field's input is described by it.
  *
@@ -20,14 +39,8 @@ export interface ErrorMessageProps extends Omit<
  */
 export const ErrorMessage = /* @__PURE__ */ define<HTMLSpanElement, ErrorMessageProps>(
   'ErrorMessage',
-  function useRender({ field = '', all, ...props }, ref) {
-    const { errors, sentence } = useIssues(field)
-    const id = useFieldId(field)
-    if (!errors[0]) return null
-    return (
-      <span role="alert" {...props} ref={ref} id={`${id}-error`}>
-        {all ? sentence : errors[0].message}
-      </span>
-    )
+  function useRender(props, ref) {
+    const text = useIssues(props.field ?? '', props.all ? allErrors : firstError)
+    return text === undefined ? null : <Alert props={props} spanRef={ref} text={text} />
   },
 )

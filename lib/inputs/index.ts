@@ -1,5 +1,6 @@
 'use client'
 
+export { useTextInput } from '../index.js'
 export { CheckboxGroup, type CheckboxGroupProps } from './checkbox-group.js'
 export { Checkbox, type CheckboxProps } from './checkbox.js'
 export type { Option } from './choices.js'

@@ -16,5 +16,6 @@ export function Hidden({ of, value }: { of: Control; value: string }) {
  * lib/server/markers.ts reads it.
  */
 export function Marker({ of, says }: { of: Control; says: string }) {
-  return <Hidden of={{ ...of, name: markerName(of.name) }} value={says} />
+  const { name, form, disabled } = of
+  return <input type="hidden" name={markerName(name)} value={says} form={form} disabled={disabled} />
 }

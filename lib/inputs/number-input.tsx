@@ -1,8 +1,10 @@
 import { parseNumber, useFieldId, type IssueInput } from '../index.js'
+import { labelFor } from './attributes.js'
 import { define } from './define.js'
 import { Marker } from './marker.js'
-import { textOf, useInput, type Attributes, type InputProps } from './use-input.js'
+import { textOf, type Attributes, type InputProps } from './use-input.js'
 import { useNumberLocale } from './use-number-locale.js'
+import { useTextBox } from './use-text-box.js'
 
 export interface NumberInputProps
   extends InputProps<number | null>, Attributes<'input', 'type' | 'min' | 'max' | 'step'> {
@@ -46,7 +48,8 @@ export const NumberInput = /* @__PURE__ */ define<HTMLInputElement, NumberInputP
         return { message, code, params }
       }
     }
-    const { value, propose, readOnly, label, attributes } = useInput('NumberInput', props, {
+    const { attributes } = useTextBox('NumberInput', props, {
+      ref,
       parse,
       format: (stored) =>
         typeof stored !== 'number'
@@ -58,19 +61,8 @@ export const NumberInput = /* @__PURE__ */ define<HTMLInputElement, NumberInputP
     })
     return (
       <>
-        {label}
-        <input
-          inputMode="decimal"
-          {...attributes}
-          ref={ref}
-          type="text"
-          value={value as string}
-          readOnly={readOnly}
-          onChange={(event) => {
-            void propose(event.target.value)
-            props.onChange?.(event)
-          }}
-        />
+        {labelFor(attributes.id, props.label)}
+        <input inputMode="decimal" {...attributes} type="text" />
         <Marker of={attributes} says={`number:${twin}`} />
         {props.secret && <Marker of={attributes} says="secret" />}
       </>

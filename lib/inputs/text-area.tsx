@@ -1,10 +1,15 @@
 import type { FieldOptions } from '../index.js'
+import { labelFor } from './attributes.js'
 import { define } from './define.js'
 import { Marker } from './marker.js'
-import { useInput, type Attributes, type InputProps } from './use-input.js'
+import type { Attributes, InputProps } from './use-input.js'
+import { useTextBox } from './use-text-box.js'
 
 export interface TextAreaProps
   extends InputProps, Pick<FieldOptions, 'parse' | 'format'>, Attributes<'textarea'> {}
+
+/** The element knows only `\n`. Any other break would look like an edit that nobody made. */
+const toText = (shown: unknown) => String(shown).replace(/\r\n?/g, '\n')
 
 /**
  * A `<textarea>`.
@@ -15,21 +20,11 @@ export interface TextAreaProps
 export const TextArea = /* @__PURE__ */ define<HTMLTextAreaElement, TextAreaProps>(
   'TextArea',
   function useRender(props, ref) {
-    const { value, propose, readOnly, label, attributes } = useInput('TextArea', props)
+    const { attributes } = useTextBox('TextArea', props, { ref, toText })
     return (
       <>
-        {label}
-        <textarea
-          {...attributes}
-          ref={ref}
-          // The element knows only `\n`. Any other break would look like an edit that nobody made.
-          value={String(value).replace(/\r\n?/g, '\n')}
-          readOnly={readOnly}
-          onChange={(event) => {
-            void propose(event.target.value)
-            props.onChange?.(event)
-          }}
-        />
+        {labelFor(attributes.id, props.label)}
+        <textarea {...attributes} />
         {props.secret && <Marker of={attributes} says="secret" />}
       </>
     )

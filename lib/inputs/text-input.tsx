@@ -1,8 +1,10 @@
 import { useState } from 'react'
 import type { FieldOptions } from '../index.js'
+import { labelFor } from './attributes.js'
 import { define } from './define.js'
 import { Marker } from './marker.js'
-import { useInput, type Attributes, type InputProps } from './use-input.js'
+import type { Attributes, InputProps } from './use-input.js'
+import { useTextBox } from './use-text-box.js'
 
 export interface TextInputProps
   extends InputProps, Pick<FieldOptions, 'parse' | 'format'>, Attributes<'input'> {}
@@ -13,9 +15,14 @@ const BETTER = new Map([
   ['file', 'FileInput'],
 ])
 
+const hasBreak = (text: string) => /[\r\n]/.test(text)
+const hasBreakOrPadding = (text: string) => hasBreak(text) || text !== text.trim()
+
 /** The browser drops line breaks, and the spaces around an address, from what it shows and posts. */
-const isAltered = (text: string, type: string) =>
-  type !== 'hidden' && (/[\r\n]/.test(text) || (/^(email|url)$/.test(type) && text !== text.trim()))
+function findsAltered(type: string) {
+  if (type === 'hidden') return undefined
+  return type === 'email' || type === 'url' ? hasBreakOrPadding : hasBreak
+}
 
 /**
  * An `<input>` whose value is its text: of type `text`, `email`, `password`, `hidden` and the like.
@@ -33,24 +40,15 @@ export const TextInput = /* @__PURE__ */ define<HTMLInputElement, TextInputProps
     // It stays secret when a "show password" button changes the type.
     const [wasPassword] = useState(type === 'password')
     const secret = props.secret ?? (wasPassword || type === 'password')
-    const { value, propose, readOnly, label, attributes } = useInput('TextInput', props, { secret })
-    const text = String(value)
+    const watch = findsAltered(type)
+    const { attributes, watched: isAltered } = useTextBox('TextInput', props, { ref, secret, watch })
+    attributes.type = type
     return (
       <>
-        {label}
-        <input
-          {...attributes}
-          ref={ref}
-          type={type}
-          value={text}
-          readOnly={readOnly}
-          onChange={(event) => {
-            void propose(event.target.value)
-            props.onChange?.(event)
-          }}
-        />
+        {labelFor(attributes.id, props.label)}
+        <input {...attributes} />
         {secret && <Marker of={attributes} says="secret" />}
-        {isAltered(text, type) && <Marker of={attributes} says="line" />}
+        {isAltered && <Marker of={attributes} says="line" />}
       </>
     )
   },

@@ -1,4 +1,5 @@
 import type { ComponentProps, ElementType, ReactNode } from 'react'
+import { useTextInput, type TextInputOptions, type TextInputState } from '../index.js'
 import type { FieldAt, Path, PathPattern, PathTo, RowOf, TextFieldAt, ValueAt } from '../index.js'
 import { CheckboxGroup } from './checkbox-group.js'
 import { Checkbox } from './checkbox.js'
@@ -27,6 +28,11 @@ type For<Data, Value, Props> = <P extends PathTo<Data, Value>>(
 ) => ReactNode
 
 type ForText<Data, Props> = <P extends Path<Data>>(props: Props & TextFieldAt<Data, P>) => ReactNode
+
+/** The options of `useTextInput`, which can be left out unless the field needs `parse`. */
+type TextOptions<Data, P extends string, Watched> = { field: P } extends TextFieldAt<Data, P>
+  ? [options?: TextInputOptions<ValueAt<Data, P>, Watched>]
+  : [options: TextInputOptions<ValueAt<Data, P>, Watched> & { parse(text: string): ValueAt<Data, P> }]
 
 interface Offering<Value, Label = ReactNode> {
   options: readonly (Option<Label> & { readonly value: Value })[]
@@ -83,6 +89,11 @@ export interface Inputs<Data> {
   RowCount(props: Own<typeof RowCount> & { field: PathTo<Data, readonly unknown[]> }): ReactNode
   ErrorSummary: typeof ErrorSummary
   SubmitButton: typeof SubmitButton
+  /** Where the field holds something other than text, it needs the option `parse`. */
+  useTextInput<P extends Path<Data>, Watched = undefined>(
+    field: P,
+    ...options: TextOptions<Data, P, Watched>
+  ): TextInputState<ValueAt<Data, P>, Watched>
 }
 
 /**
@@ -108,6 +119,7 @@ export function inputs<Data = any>(): Inputs<Data> {
     RowCount,
     ErrorSummary,
     SubmitButton,
+    useTextInput,
   } satisfies Record<keyof Inputs<Data>, unknown>
   return untyped as unknown as Inputs<Data>
 }

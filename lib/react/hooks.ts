@@ -82,13 +82,25 @@ export interface Issues {
 
 function selectAllIssues(slot: Slot, position: Position): Issues {
   const errors = selectIssues(slot, position)
-  const sentence = joinIssues(errors, localeAt(position))
+  const sentence = errors.length ? joinIssues(errors, localeAt(position)) : ''
   return { errors, sentence, warnings: selectIssues(slot, position, 'warnings') }
 }
 
-/** All that is on show about one field. With `''` at the root, about the form as a whole. */
-export function useIssues(field: string): Issues {
-  return useSelection(usePosition('useIssues()'), field, selectAllIssues)
+/**
+ * All that is on show about one field. With `''` at the root, about the form as a whole. With `pick`,
+ * the component gets only what that returns, and renders only when that changes.
+ *
+ * @example
+ * const warning = useIssues('password', ({ warnings }) => warnings[0]?.message)
+ */
+export function useIssues(field: string): Issues
+export function useIssues<Picked>(field: string, pick: (issues: Issues) => Picked): Picked
+export function useIssues(field: string, pick?: (issues: Issues) => unknown) {
+  const select = useMemo(
+    () => pick && ((slot: Slot, position: Position) => pick(selectAllIssues(slot, position))),
+    [pick],
+  )
+  return useSelection(usePosition('useIssues()'), field, select ?? selectAllIssues)
 }
 
 export const selectId = (slot: Slot, position: ReactPosition) =>

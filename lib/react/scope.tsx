@@ -1,5 +1,6 @@
-import { memo, useMemo, useRef, type ReactNode } from 'react'
+import { useMemo, useRef, type ReactNode } from 'react'
 import { setLabel, setReadOnly, within } from '../core/host.js'
+import { memoised } from './hocs/wrap.js'
 import { useCommit } from './lifetime.js'
 import { assertField, PositionContext, usePosition } from './position.js'
 import { useSlot } from './use-slot.js'
@@ -13,12 +14,8 @@ export interface ScopeProps {
   children?: ReactNode
 }
 
-const Scoped = /* @__PURE__ */ memo(function Scoped({
-  field,
-  label,
-  readOnly,
-  children,
-}: ScopeProps) {
+/** Rows are siblings, so like a field (see `wrap`) a scope reads no context in its outermost fiber. */
+function Scoped({ field, label, readOnly, children }: ScopeProps) {
   const outer = usePosition('Scope', field)
   assertField('Scope', field, outer)
   const scope = useSlot(outer, field)
@@ -31,7 +28,7 @@ const Scoped = /* @__PURE__ */ memo(function Scoped({
     hadLabel.current = !!label
   }, [position, label, readOnly])
   return <PositionContext.Provider value={position}>{children}</PositionContext.Provider>
-})
+}
 
 /**
  * Makes every path beneath it relative, for inputs, errors and stages alike.
@@ -39,7 +36,4 @@ const Scoped = /* @__PURE__ */ memo(function Scoped({
  * @example
  * <Scope field="address"><Input field="city" /></Scope>
  */
-export function Scope(props: ScopeProps) {
-  // Rows are siblings, so like a field (see `wrap`) a scope reads no context in its outermost fiber.
-  return <Scoped {...props} />
-}
+export const Scope = /* @__PURE__ */ memoised('Scope', (props: ScopeProps) => <Scoped {...props} />)

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useSyncExternalStore } from 'react'
+import { useMemo, useSyncExternalStore } from 'react'
 import { same } from '../core/data/value.js'
 import { selection, slotAt, subscribe, type Equal, type Selector, type Slot } from '../core/host.js'
 import type { ReactPosition } from './page/page.js'
@@ -17,17 +17,21 @@ export function useSelection<Result>(
   live = false,
 ): Result {
   const slot = slotAt(position, path)
-  const [getSnapshot, getServerSnapshot] = useMemo(() => {
+  const store = useMemo(() => {
     const read = selection(position, path, slot, select, equal)
-    let readServed: typeof read | undefined
-    const served = () => {
-      const at = asServed(position)
-      return at === position ? read : selection(at, path, slotAt(at, path), select, equal)
+    let readServed = live ? read : undefined
+    return {
+      subscribe: (listener: () => void) => subscribe(slot, listener),
+      read,
+      readServed() {
+        if (readServed) return readServed()
+        const at = asServed(position)
+        readServed = at === position ? read : selection(at, path, slotAt(at, path), select, equal)
+        return readServed()
+      },
     }
-    return [read, live ? read : () => (readServed ??= served())()]
   }, [position, path, slot, select, equal, live])
-  const listen = useCallback((listener: () => void) => subscribe(slot, listener), [slot])
-  return useSyncExternalStore(listen, getSnapshot, getServerSnapshot) as Result
+  return useSyncExternalStore(store.subscribe, store.read, store.readServed)
 }
 
 const itself = (slot: Slot) => slot

@@ -77,6 +77,12 @@ export abstract class FieldBinding implements Binding, Attachable {
     for (let at = this.textNode; at !== this.position.node; at = at.parent!) visit(at)
   }
 
+  #setMounted(isMounted: boolean) {
+    const { control } = this.options
+    if (control?.fields !== undefined) control.fields += isMounted ? 1 : -1
+    this.#eachOwnStage((node) => this.engine.stages.setMounted(node, isMounted))
+  }
+
   #applyDefault() {
     const { engine } = this
     if (this.isDefaulted || this.options.defaultValue === undefined) return
@@ -88,11 +94,10 @@ export abstract class FieldBinding implements Binding, Attachable {
   }
 
   attach() {
-    const { bindings, stages } = this.engine
+    const { bindings } = this.engine
     bindings.add(this)
-    this.options.control?.fields?.add(this)
+    this.#setMounted(true)
     this.form.noteFieldsChanged()
-    this.#eachOwnStage((node) => stages.setMounted(node, true))
     if (this.options.defaultValue === undefined) return
     // What Activity has hidden from the start may never be revealed.
     void Promise.resolve().then(() => bindings.all.has(this) && this.#applyDefault())
@@ -121,12 +126,10 @@ export abstract class FieldBinding implements Binding, Attachable {
   }
 
   detach() {
-    const { bindings, stages } = this.engine
-    bindings.remove(this)
-    this.options.control?.fields?.delete(this)
+    this.engine.bindings.remove(this)
+    this.#setMounted(false)
     this.#leftAt = this.form.renderedReplacements
     this.form.noteFieldsChanged()
-    this.#eachOwnStage((node) => stages.setMounted(node, false))
   }
 
   afterDetach() {
@@ -163,7 +166,7 @@ export abstract class FieldBinding implements Binding, Attachable {
     return bindings.at(slot).every((other) => {
       if (!(other instanceof FieldBinding) || !other.#isNew) return false
       const successor = other.options.control
-      return successor !== control && !successor?.wasShown && !control?.fields?.size
+      return successor !== control && !successor?.wasShown && !control?.fields
     })
   }
 }

@@ -26,10 +26,10 @@ export interface FieldOptions<Value = any> {
 
 /**
  * What renders a field, by which a swap of controls is told from a remount of one. A HOC has one for
- * all its instances. Each call of `useField` has its own, which also knows its fields.
+ * all its instances. Each call of `useField` has its own, which also counts its mounted fields.
  */
 export interface Control {
-  readonly fields?: Set<object>
+  fields?: number
   wasShown?: boolean
 }
 
@@ -40,6 +40,9 @@ export interface FieldSettings extends FieldOptions {
   /** What the messages of `validate` call the field. */
   label?: string
   control?: Control
+  /** Whether its snapshots have `locked`, and `meta`. */
+  withLocked?: boolean
+  withMeta?: boolean
   /** Its control was written for no form, and reports through a callback of its own. */
   isDescribed?: boolean
   /** Its control is disabled. */

@@ -2,6 +2,7 @@ import type { Outcome } from '../contract/stage.js'
 import { REMOVE, same } from '../data/value.js'
 import { setFieldState } from '../form/actions.js'
 import { issuesAt } from '../form/issues.js'
+import { isLocked } from '../form/locks.js'
 import { slotAt } from '../form/position.js'
 import { sendValues } from '../form/send.js'
 import { isRawText } from '../pipeline/change.js'
@@ -22,6 +23,8 @@ export interface FieldSnapshot {
   readonly typed: boolean
   readonly error: string | undefined
   readonly required: boolean
+  /** These two are worked out only on request. */
+  readonly locked: boolean
   readonly meta: FieldMeta | undefined
 }
 
@@ -42,39 +45,49 @@ export class FieldHandle extends FieldBinding {
 
   subscribe(subscriber: () => void) {
     this.#subscriber = subscriber
-    for (const slot of [this.slot, ...this.#conditions]) listen(slot, subscriber)
+    listen(this.slot, subscriber)
+    for (const other of this.#conditions) listen(other, subscriber)
   }
 
   unsubscribe(subscriber: () => void) {
     this.#subscriber = undefined
-    for (const slot of [this.slot, ...this.#conditions]) unlisten(slot, subscriber)
+    unlisten(this.slot, subscriber)
+    for (const other of this.#conditions) unlisten(other, subscriber)
   }
 
   /** Asks the stages above, and follows the other fields that they read to decide. */
   #isRequired() {
     const { slot, engine } = this
-    const reads = new Set<Slot>()
+    let reads = NONE
     const required = engine.stages.routeFrom(this.node).some(({ stage, scope }) => {
       if (!stage!.requires || !isWithin(slot, scope)) return false
       return stage!.requires(pathOf(slot, this.#overlay, scope), (path) => {
         const other = resolve(scope, path, this.#overlay)
-        if (other !== slot) reads.add(other)
+        if (other !== slot && !reads.includes(other)) reads = [...reads, other]
         return view(other, this.#overlay)
       })
     })
+    if (reads === this.#conditions) return required
     const subscriber = this.#subscriber
     if (subscriber) for (const other of this.#conditions) unlisten(other, subscriber)
-    if (reads.size || this.#conditions.length) this.#conditions = [...reads]
+    this.#conditions = reads
     if (subscriber) for (const other of reads) listen(other, subscriber)
     return required
   }
 
   get #versionNow() {
-    return this.#conditions.reduce((sum, { version }) => sum + version, this.slot.version)
+    let sum = this.slot.version
+    for (const { version } of this.#conditions) sum += version
+    return sum
   }
 
   get hasError() {
     return !!this.#snapshot?.error
+  }
+
+  /** The last snapshot found another row at the field's path. */
+  get hasMoved() {
+    return !!this.#moved
   }
 
   protected remember(text: unknown, value: unknown) {
@@ -82,8 +95,8 @@ export class FieldHandle extends FieldBinding {
   }
 
   /** The same object until something in it changes. Once another row stands at `path` it is a new one, so that the component looks its slot up again. */
-  getSnapshot(path: string, withMeta: boolean): FieldSnapshot {
-    const { slot, engine } = this
+  getSnapshot(path: string): FieldSnapshot {
+    const { slot, engine, options } = this
     const before = this.#snapshot
     if (this.#version === this.#versionNow) return before!
     if (before && slotAt(this.position, path) !== slot) return (this.#moved ??= { ...before })
@@ -96,11 +109,14 @@ export class FieldHandle extends FieldBinding {
     const isUnset = stored === undefined && !this.isDefaulted
     const next = {
       name: pathOf(slot, this.#overlay),
-      value: typed ? typed.text : isUnset ? this.options.defaultValue : stored,
+      value: typed ? typed.text : isUnset ? options.defaultValue : stored,
       typed: !!typed || (!!text && text.value === stored && isRawText(text)),
       error: issuesAt(engine, slot, 'errors', true)[0]?.message,
       required: (this.#required = this.#isRequired()),
-      meta: withMeta
+      locked:
+        !!options.withLocked &&
+        (!!this.position.readOnly?.applies || isLocked(engine, this.textNode, slot)),
+      meta: options.withMeta
         ? (this.#meta ??= metaSnapshots(engine, this, this.position, () => this.#required))()
         : undefined,
     }
@@ -109,6 +125,7 @@ export class FieldHandle extends FieldBinding {
       before.typed === next.typed &&
       before.error === next.error &&
       before.required === next.required &&
+      before.locked === next.locked &&
       before.meta === next.meta &&
       same(before.value, next.value)
     this.#version = this.#versionNow

@@ -13,10 +13,6 @@ import type { ReactPosition } from '../page/page.js'
 import { popupAround, whenFocusLeaves } from '../page/popup.js'
 import { asServed } from '../position.js'
 
-export interface InputSnapshot extends FieldSnapshot {
-  readonly id: string
-}
-
 interface FocusEventLike {
   readonly currentTarget?: Partial<Pick<Element, 'contains' | 'matches'>> | null
   readonly relatedTarget?: unknown
@@ -24,32 +20,31 @@ interface FocusEventLike {
 
 /** Joins a field's handle to a component and to the events of its input. */
 export class Field extends Lifetime<FieldHandle> {
-  readonly #position
-  readonly #withMeta
+  protected readonly position
   #path
   #snapshot?: FieldSnapshot
-  #withId?: InputSnapshot
-  #served?: InputSnapshot
+  #served?: FieldSnapshot
   /** A blocked value, while it is shown for one render. */
-  #echo?: InputSnapshot
+  #echo?: FieldSnapshot
+  #name?: string
+  #id = ''
   #subscriber?: () => void
   #stopWatchingPopup?: () => void
 
-  constructor(
-    position: ReactPosition,
-    path: string,
-    slot: Slot,
-    options: FieldSettings,
-    withMeta: boolean,
-  ) {
+  constructor(position: ReactPosition, path: string, slot: Slot, options: FieldSettings) {
     super(new FieldHandle(position, position.page.host, slot, options))
-    this.#position = position
+    this.position = position
     this.#path = path
-    this.#withMeta = withMeta
   }
 
   locate(path: string) {
     this.#path = path
+  }
+
+  /** The field's id while it goes by this name. */
+  idFor(name: string) {
+    if (name !== this.#name) this.#id = this.position.page.idOf((this.#name = name))
+    return this.#id
   }
 
   subscribe(subscriber: () => void) {
@@ -68,7 +63,8 @@ export class Field extends Lifetime<FieldHandle> {
     // Some controls report each new `value` as a change.
     if (this.#echo && same(this.#echo.value, value)) return Promise.resolve('blocked')
     this.#echo = undefined
-    const [before, mayShowIt] = [this.#snapshot, watchControl(!!this.handle.options.isDescribed)]
+    const before = this.#snapshot
+    const mayShowIt = watchControl(!!this.handle.options.isDescribed)
     const outcome = this.handle.update(value)
     void outcome.then((result) => {
       // If the field has shown something else since, the control has seen its value go back.
@@ -80,7 +76,7 @@ export class Field extends Lifetime<FieldHandle> {
 
   /** A control with state of its own follows only a `value` that changes, so it gets the blocked one first. */
   async #putBack(value: unknown) {
-    this.#echo = { ...this.getSnapshot(), value, typed: true }
+    this.#echo = { ...this.read(), value, typed: true }
     this.#subscriber?.()
     // React renders in a microtask, so all this is over before the browser paints.
     await Promise.resolve().then()
@@ -88,23 +84,21 @@ export class Field extends Lifetime<FieldHandle> {
     this.#subscriber?.()
   }
 
-  getSnapshot = (): InputSnapshot => {
-    if (this.#echo) return this.#echo
-    const next = this.handle.getSnapshot(this.#path, this.#withMeta)
-    if (next === this.#snapshot) return this.#withId!
-    this.#snapshot = next
-    return (this.#withId = { ...next, id: this.#position.page.idOf(next.name) })
+  getSnapshot = () => this.read()
+
+  getServerSnapshot = () => this.readServed()
+
+  protected read(): FieldSnapshot {
+    return this.#echo ?? (this.#snapshot = this.handle.getSnapshot(this.#path))
   }
 
-  getServerSnapshot = (): InputSnapshot => {
-    const [position, path] = [this.#position, this.#path]
-    const served = asServed(position)
-    const field =
-      served === position
-        ? this
-        : new Field(served, path, slotAt(served, path), this.handle.options, this.#withMeta)
-    this.#served ??= field.getSnapshot()
-    position.page.hydration.add(this.#served.id)
+  protected readServed(): FieldSnapshot {
+    const { position } = this
+    const [path, served] = [this.#path, asServed(position)]
+    this.#served ??= (
+      served === position ? this : new Field(served, path, slotAt(served, path), this.handle.options)
+    ).read()
+    position.page.hydration.add(this.idFor(this.#served.name))
     return this.#served
   }
 
@@ -116,11 +110,11 @@ export class Field extends Lifetime<FieldHandle> {
   onBlur = (event?: FocusEventLike) => {
     // The focus moved within a group of inputs that are one field.
     if (event?.relatedTarget && event.currentTarget?.contains?.(event.relatedTarget as Node)) return
-    const { page } = this.#position
+    const { page } = this.position
     const target = event?.relatedTarget as Element | undefined
     // A popup that shares its control's `onBlur` has handed the focus back.
     const id = target?.closest?.<HTMLElement>('[data-field]')?.dataset.field
-    if (this.#stopWatchingPopup && id && id === this.#withId?.id) return
+    if (this.#stopWatchingPopup && id && id === this.#id) return
     const own = event?.currentTarget as Element | undefined
     const field = own?.closest?.(`[data-field^="${page.id}"]`) ?? own
     const popup = field?.matches && popupAround(field, target)
@@ -133,6 +127,6 @@ export class Field extends Lifetime<FieldHandle> {
 
   /** The render that follows would overwrite text that arrived with no event. */
   #adopt(event?: FocusEventLike) {
-    if (event?.currentTarget?.matches) this.#position.page.adopt([event.currentTarget as Element])
+    if (event?.currentTarget?.matches) this.position.page.adopt([event.currentTarget as Element])
   }
 }

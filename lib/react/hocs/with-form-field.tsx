@@ -9,8 +9,10 @@ import type {
   Trusted,
 } from '../../core/host.js'
 import type { Outcome } from '../../core/index.js'
+import { Field } from '../field/field.js'
 import { labelText } from '../field/label.js'
-import { useBoundField, type FieldAttributes } from '../field/use-field.js'
+import { attributesOf, shownValue, type FieldAttributes } from '../field/shown.js'
+import { useBinding } from '../field/use-binding.js'
 import { propsFor, reportedValue, type FormFieldOptions } from './description.js'
 import { recipeOf, recipes, type Recipe } from './recipes.js'
 import { both, nameOf, withStatics, wrap, type Props, type Without, type Wrapping } from './wrap.js'
@@ -111,7 +113,7 @@ function merge(key: string, ours: unknown, theirs: unknown) {
 const reports = /* @__PURE__ */ new WeakSet<object>()
 
 /** A field shows what was typed as it is, but a control does not take back a report as its value. */
-function shownValue(value: unknown, prop: string, { parse, format, empty }: FieldSettings) {
+function valueForControl(value: unknown, prop: string, { parse, format, empty }: FieldSettings) {
   if (!parse || !reports.has(value as object)) return value
   // It has the text as typed, such as `1.0`, which the parsed number would cut short.
   if (!format && typeof own(value, prop) === 'string') return own(value, prop)
@@ -148,18 +150,21 @@ function make(recipe: Recipe, displayName: string) {
       label: labelText(props.label),
       empty,
       control,
+      withLocked: !!locked,
+      withMeta: options.meta,
       isDescribed: !!change,
       isUnposted: props.disabled || props.isDisabled,
     }
-    const state = useBoundField(name, props.field, settings, !!(options.meta || locked))
+    const { field, snapshot } = useBinding(Field, name, props.field, settings)
+    const shown = shownValue(snapshot, settings)
     if (shows && (props.show ?? shows.show) === false) return null
 
-    const inner: Props = state.attributes
+    const inner: Props = attributesOf(field, snapshot)
     if (change) {
       const report = (reported: unknown) => {
         const value = reportedValue(reported, valueProp)
         if (settings.parse && isPlain(value)) reports.add(value)
-        void state.update(value)
+        void field.update(value)
       }
       inner[change] = both(report, inner[change])
     }
@@ -167,12 +172,12 @@ function make(recipe: Recipe, displayName: string) {
       if (isOption(key, props[key]) || (shows && key === 'show')) continue
       inner[key] = merge(key, own(inner, key), props[key])
     }
-    inner[valueProp] = change ? shownValue(state.value, valueProp, settings) : state.value
-    if (!change) inner.update = state.update
-    if (locked && state.meta.locked) Object.assign(inner, propsFor(locked))
-    if (invalid && state.error) Object.assign(inner, propsFor(invalid))
-    if (options.meta) inner.meta = state.meta
-    if (shows) inner.error = state.error
+    inner[valueProp] = change ? valueForControl(shown, valueProp, settings) : shown
+    if (!change) inner.update = field.update
+    if (locked && snapshot.locked) Object.assign(inner, propsFor(locked))
+    if (invalid && snapshot.error) Object.assign(inner, propsFor(invalid))
+    if (options.meta) inner.meta = snapshot.meta
+    if (shows) inner.error = snapshot.error
     return <Component {...inner} />
   })
   recipes.set(BoundField, { ...recipe, remake: make })

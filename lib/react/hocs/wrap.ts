@@ -2,6 +2,7 @@ import {
   forwardRef,
   memo,
   type ElementType,
+  type FunctionComponent,
   type NamedExoticComponent,
   type ReactNode,
   type RefAttributes,
@@ -68,6 +69,13 @@ export function nameOf(component: ElementType, hoc: string): string {
   return displayName || own || (type || render ? nameOf(type ?? render, hoc) : 'Component')
 }
 
+/** `memo`, under one name in React's tools and in Enzyme. */
+export function memoised<P extends object>(displayName: string, Inner: FunctionComponent<P>) {
+  const Memoised = memo(Inner)
+  Memoised.displayName = Inner.displayName = displayName
+  return Memoised
+}
+
 type Render = (props: Props) => ReactNode
 
 /** A component that hands `useRender` its props, with `ref` among them only if one was given. */
@@ -82,9 +90,7 @@ export function forward(displayName: string, useRender: Render): Wrapped<any> {
  * each key it visits all of a field's siblings, and takes far longer over one that has read a context.
  */
 export function wrap(displayName: string, useRender: Render): Wrapped<any> {
-  const Memoised = memo(forward(displayName, useRender))
-  Memoised.displayName = displayName
-  return Memoised
+  return memoised(displayName, forward(displayName, useRender))
 }
 
 /** Runs the form's handler, then the caller's. */

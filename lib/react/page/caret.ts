@@ -1,6 +1,5 @@
 import { originOf } from './origin.js'
-
-type TextBox = HTMLInputElement | HTMLTextAreaElement
+import type { TextBox } from './text-box.js'
 
 interface Selection {
   readonly text: string
@@ -39,7 +38,7 @@ function select(box: TextBox, start: number, end: number) {
 }
 
 /**
- * When a stage rewrites or blocks what was typed, React sets the input's value, and the browser
+ * When a stage rewrites or blocks what was typed, the input's value is set, and the browser
  * throws the caret to the end. This puts it back, in any text input, with no ref to it.
  */
 export function createCaretKeeper() {
@@ -54,7 +53,7 @@ export function createCaretKeeper() {
       typed = { box, text, selection: selectionOf(box, text), forward }
     },
 
-    /** Call it when the form has changed, and React has yet to render. */
+    /** Call it when the form has changed, and the input has yet to show it. */
     onFormChange() {
       if (watching || !typed) return
       const { box, text: old, selection, forward } = typed

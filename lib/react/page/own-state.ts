@@ -6,7 +6,7 @@ export function watchControl(isDescribed: boolean): () => boolean {
   if (typeof document === 'undefined') return () => false
   const origin = window.event?.target as Partial<HTMLInputElement> | undefined
   const element = (origin?.matches ? origin : document.activeElement) as HTMLInputElement | null
-  if (element?.matches('input, textarea, select')) {
+  if (element && /^(input|textarea|select)$/.test(element.localName)) {
     // The browser has changed it already, and React puts back one that it controls.
     const { value, checked } = element
     return () => element.value === value && element.checked === checked && !element.files

@@ -31,6 +31,7 @@ export class Page implements Attachable, HostScreen, Inputs {
   readonly hydration = new Hydration(() => this.fields())
   readonly post = new Post(this, () => (this.element ?? this.fields()[0])?.closest('form'))
   readonly focus = new FocusRequest(this)
+  readonly caret = createCaretKeeper()
   #afterPress?: (() => void)[]
   #stopListening?: () => void
 
@@ -69,7 +70,7 @@ export class Page implements Attachable, HostScreen, Inputs {
 
   #listen() {
     if (typeof document === 'undefined') return
-    const caret = createCaretKeeper()
+    const { caret } = this
     const noticePassword = createPasswordFinder(this)
     const release = () => {
       const steps = this.#afterPress

@@ -12,7 +12,7 @@ export function fieldsToPost(inputs: Inputs) {
   return inputs.host.postedFields((path, { isUnposted, control }) => {
     const element = elements.get(inputs.idOf(path))
     // A `useField` whose attributes are nowhere only reads its field.
-    if (isUnposted || !element) return !isUnposted && !control?.fields
+    if (isUnposted || !element) return !isUnposted && control?.fields === undefined
     const named = controlsIn(element).filter(({ name }) => name && !name.startsWith('$formular'))
     const posts = (input: (typeof named)[0]) =>
       input.name.startsWith(path) && !input.matches(DISABLED)

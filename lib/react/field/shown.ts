@@ -1,0 +1,45 @@
+import type { FieldSettings, FieldSnapshot } from '../../core/host.js'
+import type { Field } from './field.js'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- the event of any control */
+
+/** Valid DOM attributes, to spread onto the input or the group of inputs. */
+export interface FieldAttributes {
+  /** The full path, so that the form posts without JavaScript. */
+  name: string
+  /** The field's id, by which the form finds the input to focus it. */
+  'data-field': string
+  'aria-invalid'?: true
+  'aria-required'?: true
+  'aria-describedby'?: string
+  onFocus(event?: any): void
+  onBlur(event?: any): void
+  onCompositionStart(): void
+  onCompositionEnd(): void
+}
+
+/** A new object, to which the caller may add. */
+export function attributesOf(field: Field, { name, required, error }: FieldSnapshot) {
+  const id = field.idFor(name)
+  const attributes: FieldAttributes = {
+    name,
+    'data-field': id,
+    onFocus: field.onFocus,
+    onBlur: field.onBlur,
+    onCompositionStart: field.handle.startComposition,
+    onCompositionEnd: field.handle.flush,
+  }
+  if (required) attributes['aria-required'] = true
+  if (error) {
+    attributes['aria-invalid'] = true
+    attributes['aria-describedby'] = `${id}-error`
+  }
+  return attributes
+}
+
+/** What the input shows: the text as it was typed, or else the formatted value. */
+export function shownValue({ typed, value }: FieldSnapshot, settings: FieldSettings): unknown {
+  if (typed) return value
+  if (value == null) return 'empty' in settings ? settings.empty : ''
+  return settings.format ? settings.format(value) : value
+}

@@ -1,0 +1,109 @@
+import { same } from '../../core/data/value.js'
+import type { FieldSettings, FieldSnapshot } from '../../core/host.js'
+import { writeText, type TextBox } from '../page/text-box.js'
+import { Field } from './field.js'
+import { shownValue } from './shown.js'
+
+export interface TextSettings extends FieldSettings {
+  toText(shown: unknown): string
+  watch?(text: string): unknown
+  /** What `watch` gave in the render that these settings belong to. */
+  watched?: unknown
+  onShow?(shown: unknown, element: TextBox): void
+}
+
+export interface ChangeEventLike {
+  readonly target: { readonly value: string }
+  readonly nativeEvent?: { readonly target: unknown }
+}
+
+const hasSameAttributes = (a: FieldSnapshot, b: FieldSnapshot) =>
+  a.name === b.name &&
+  a.error === b.error &&
+  a.required === b.required &&
+  a.locked === b.locked &&
+  a.meta === b.meta
+
+/** A field that tells React only of changes to its attributes, and puts a new text into the element itself. */
+export class TextField extends Field {
+  /** Unset while React hides it, or if the caller has not passed the ref on. */
+  element: TextBox | null = null
+  /** The newest snapshot, whose text the element is to show. */
+  latest!: FieldSnapshot
+  /** The snapshot that React has, which may hold an older value. */
+  #rendered?: FieldSnapshot
+  /** The snapshot that the element was last brought in line with. Unset while nothing is subscribed. */
+  #followed?: FieldSnapshot
+  #isInChangeEvent = false
+
+  protected override read() {
+    const latest = (this.latest = super.read())
+    const rendered = this.#rendered
+    if (rendered && !this.handle.hasMoved && hasSameAttributes(rendered, latest)) return rendered
+    return (this.#rendered = latest)
+  }
+
+  protected override readServed() {
+    return (this.latest = super.readServed())
+  }
+
+  override subscribe(subscriber: () => void) {
+    // Subscribing takes in what was typed before hydration, so nothing is written until that is done.
+    this.#followed = undefined
+    const unsubscribe = super.subscribe(() => {
+      if (this.#followed) this.#follow()
+      subscriber()
+    })
+    if (this.#follow()) subscriber()
+    return unsubscribe
+  }
+
+  onChange = (event: ChangeEventLike) => {
+    const { element } = this
+    if (this.latest.locked || element?.readOnly) return
+    // React compares the element with its `value` once every handler has seen what was typed.
+    this.#isInChangeEvent = event.nativeEvent?.target === element
+    try {
+      void this.handle.update(event.target.value)
+    } finally {
+      this.#isInChangeEvent = false
+    }
+    // Text from before hydration may arrive before this field has subscribed.
+    if (!this.#followed) this.read()
+  }
+
+  /** Shows the newest value. If that takes a render, it gives React a new snapshot and returns true. */
+  #follow() {
+    const before = this.#followed
+    this.read()
+    const now = (this.#followed = this.latest)
+    if (before?.typed === now.typed && Object.is(before.value, now.value)) return false
+    if (this.#show(now, !before)) return false
+    this.#rendered = { ...now }
+    return true
+  }
+
+  /** Returns whether the snapshot could be shown without a render. */
+  #show(snapshot: FieldSnapshot, isFirst: boolean) {
+    const settings = this.handle.options as TextSettings
+    const { element } = this
+    let shown, text, needsRender
+    try {
+      shown = shownValue(snapshot, settings)
+      text = settings.toText(shown)
+      needsRender = !!settings.watch && !same(settings.watch(text), settings.watched)
+    } catch {
+      // The render has the newest `format`. If that throws too, an error boundary hears of it.
+      return false
+    }
+    if (!element) return snapshot === this.#rendered
+    // React mirrors what it has rendered in `defaultValue`.
+    const isShown = isFirst ? element.defaultValue === text : this.#isInChangeEvent
+    if (!isShown) {
+      this.position.page.caret.onFormChange()
+      writeText(element, text)
+    }
+    settings.onShow?.(shown, element)
+    return !needsRender
+  }
+}
