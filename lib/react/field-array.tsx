@@ -28,6 +28,21 @@ type Selected = { rows: unknown; name: string; locked: boolean }
 const sameRows = (a: Selected, b: Selected) =>
   a.rows === b.rows && a.name === b.name && a.locked === b.locked
 
+/** Makes a function that describes a list's rows. One that has kept its place keeps its object. */
+function rowDescriber(field: string, prefix: string) {
+  let slots: readonly Slot[] = []
+  let rows: readonly Row[] = []
+  return (next: readonly Slot[]) => {
+    rows = next.map((slot, index) =>
+      slot === slots[index]
+        ? rows[index]!
+        : { key: rowKey(slot, prefix), field: extendPath(field, index), index },
+    )
+    slots = next
+    return rows
+  }
+}
+
 function useRows<Value>(name: string, field: string): Rows<Value> {
   const position = usePosition(name, field)
   if (field !== '') assertField(name, field, position)
@@ -39,15 +54,12 @@ function useRows<Value>(name: string, field: string): Rows<Value> {
   )
   useLifetime(lifetime)
   const { operations } = lifetime.handle
-  return useMemo(() => {
-    const prefix = position.page.idOf(path)
-    const toRow = (row: Slot, index: number) => ({
-      key: rowKey(row, prefix),
-      field: extendPath(field, index),
-      index,
-    })
-    return { ...operations, rows: rows.map(toRow), name: path, locked }
-  }, [operations, rows, field, path, locked, position])
+  const prefix = position.page.idOf(path)
+  const describe = useMemo(() => rowDescriber(field, prefix), [field, prefix])
+  return useMemo(
+    () => ({ ...operations, rows: describe(rows), name: path, locked }),
+    [operations, describe, rows, path, locked],
+  )
 }
 
 /** The rows of a list, and the operations on them. Renders when rows come, go or move. */

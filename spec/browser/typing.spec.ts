@@ -2,15 +2,15 @@ import { expect } from 'chai'
 import { describeInBrowser, openFixture } from '../support/browser.js'
 import { inFirefox } from '../support/firefox.js'
 
-for (const react of [19, 18]) {
-  describeInBrowser(`typing, on React ${react}`, () => {
+for (const [react, builtIn] of [[19, false], [18, false], [19, true], [18, true]]) {
+  describeInBrowser(`typing in a ${builtIn ? 'built-in' : 'wrapped'} input, on React ${react}`, () => {
     let page
 
     /** In `marked`, `|` is the caret, and a second one ends a selection. */
     async function start(marked, props, component?) {
       const [before, ...rest] = marked.split('|')
       const text = before + rest.join('')
-      page = await openFixture('typing.tsx', { react, component, props: { text, ...props } })
+      page = await openFixture('typing.tsx', { react, component, props: { text, builtIn, ...props } })
       await page.getByLabel('Text').focus()
       await page.keyboard.press('Control+Home')
       for (const _ of before) await page.keyboard.press('ArrowRight')

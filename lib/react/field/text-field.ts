@@ -1,3 +1,4 @@
+import type { Ref, RefCallback } from 'react'
 import { same } from '../../core/data/value.js'
 import type { FieldSettings, FieldSnapshot } from '../../core/host.js'
 import { writeText, type TextBox } from '../page/text-box.js'
@@ -26,8 +27,6 @@ const hasSameAttributes = (a: FieldSnapshot, b: FieldSnapshot) =>
 
 /** A field that tells React only of changes to its attributes, and puts a new text into the element itself. */
 export class TextField extends Field {
-  /** Unset while React hides it, or if the caller has not passed the ref on. */
-  element: TextBox | null = null
   /** The newest snapshot, whose text the element is to show. */
   latest!: FieldSnapshot
   /** The snapshot that React has, which may hold an older value. */
@@ -35,6 +34,27 @@ export class TextField extends Field {
   /** The snapshot that the element was last brought in line with. Unset while nothing is subscribed. */
   #followed?: FieldSnapshot
   #isInChangeEvent = false
+  /** Unset while React hides it, or if the caller has not passed the ref on. */
+  #element: TextBox | null = null
+  #theirRef?: Ref<TextBox>
+  #ref?: RefCallback<TextBox>
+
+  /** A ref that hands the element to this field, and then to the caller's ref. */
+  refWith(theirs: Ref<TextBox> | undefined): RefCallback<TextBox> {
+    if (this.#ref && theirs === this.#theirRef) return this.#ref
+    this.#theirRef = theirs
+    return (this.#ref = (element) => {
+      this.#element = element
+      if (typeof theirs !== 'function') return void (theirs && (theirs.current = element))
+      // React 19 calls a ref's clean-up, if it has one, in place of calling the ref with `null`.
+      const cleanUp = theirs(element)
+      if (typeof cleanUp !== 'function') return
+      return () => {
+        this.#element = null
+        cleanUp()
+      }
+    })
+  }
 
   protected override read() {
     const latest = (this.latest = super.read())
@@ -59,7 +79,7 @@ export class TextField extends Field {
   }
 
   onChange = (event: ChangeEventLike) => {
-    const { element } = this
+    const element = this.#element
     if (this.latest.locked || element?.readOnly) return
     // React compares the element with its `value` once every handler has seen what was typed.
     this.#isInChangeEvent = event.nativeEvent?.target === element
@@ -83,27 +103,29 @@ export class TextField extends Field {
     return true
   }
 
-  /** Returns whether the snapshot could be shown without a render. */
+  /** Returns false if the snapshot needs a render that React does not know of yet. */
   #show(snapshot: FieldSnapshot, isFirst: boolean) {
     const settings = this.handle.options as TextSettings
-    const { element } = this
-    let shown, text, needsRender
+    const element = this.#element
+    const isRendered = snapshot === this.#rendered
+    if (isRendered && !settings.onShow) return true
+    if (!element) return isRendered
+    let shown, text, isWatchedSame
     try {
       shown = shownValue(snapshot, settings)
       text = settings.toText(shown)
-      needsRender = !!settings.watch && !same(settings.watch(text), settings.watched)
+      isWatchedSame = same(settings.watch?.(text), settings.watched)
     } catch {
       // The render has the newest `format`. If that throws too, an error boundary hears of it.
-      return false
+      return isRendered
     }
-    if (!element) return snapshot === this.#rendered
-    // React mirrors what it has rendered in `defaultValue`.
-    const isShown = isFirst ? element.defaultValue === text : this.#isInChangeEvent
-    if (!isShown) {
+    // React mirrors the text that it has rendered in `defaultValue`.
+    const isWritten = isFirst ? element.defaultValue === text : this.#isInChangeEvent
+    if (!isRendered && !isWritten) {
       this.position.page.caret.onFormChange()
       writeText(element, text)
     }
     settings.onShow?.(shown, element)
-    return !needsRender
+    return isRendered || isWatchedSame
   }
 }

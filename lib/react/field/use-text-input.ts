@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode, type Ref, type RefCallback } from 'react'
+import type { ReactNode, Ref, RefCallback } from 'react'
 import type { FieldMeta, FieldOptions, NewValue } from '../../core/host.js'
 import type { Outcome } from '../../core/index.js'
 import type { TextBox } from '../page/text-box.js'
@@ -46,21 +46,6 @@ export interface TextInputState<Value = string, Watched = unknown> {
   readonly meta: FieldMeta<Value> | undefined
 }
 
-/** A ref that hands the element to the field, and then to the caller's ref. */
-function joinRefs(field: TextField, theirs: Ref<TextBox> | undefined): RefCallback<TextBox> {
-  return (element) => {
-    field.element = element
-    if (typeof theirs !== 'function') return void (theirs && (theirs.current = element))
-    // React 19 calls a ref's clean-up, if it has one, in place of calling the ref with `null`.
-    const cleanUp = theirs(element)
-    if (typeof cleanUp !== 'function') return
-    return () => {
-      field.element = null
-      cleanUp()
-    }
-  }
-}
-
 /**
  * Binds a native `<input>` or `<textarea>` to one path, without a render for each key. The element
  * keeps its own text, and is written to only when the form's value differs from it. The component
@@ -98,9 +83,8 @@ export function useTextInput<Value = string, Watched = undefined>(
   const text = value.toString()
   const watched = (settings.watched = options.watch?.(text)) as Watched
 
-  const theirs = options.ref as Ref<TextBox> | undefined
   const attributes = attributesOf(bound, snapshot) as TextInputAttributes & { value: LiveText }
-  attributes.ref = useMemo(() => joinRefs(bound, theirs), [bound, theirs])
+  attributes.ref = bound.refWith(options.ref as Ref<TextBox> | undefined)
   attributes.value = value
   attributes.onChange = bound.onChange
   if (snapshot.locked) attributes.readOnly = true
