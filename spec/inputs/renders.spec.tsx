@@ -44,14 +44,14 @@ for (const [Input, keys, typed, other, otherText] of [
       sinon.assert.notCalled(onCommit)
     })
 
-    it('shows an update, an undo and a redo without a render', () => {
+    it('shows an update, an undo and a redo without a render', async () => {
       const { form, onCommit } = profiled(field)
       const history = historyOf(form)
-      act(() => void form.update('a', other))
+      await act(() => form.update('a', other))
       expect(control('A')).to.include({ value: otherText, defaultValue: otherText })
-      act(() => void history.undo())
+      await act(() => history.undo())
       expect(control('A')).to.include({ value: '', defaultValue: '' })
-      act(() => void history.redo())
+      await act(() => history.redo())
       expect(control('A').value).to.equal(otherText)
       sinon.assert.notCalled(onCommit)
     })
