@@ -19,6 +19,21 @@ declare const fromServer: Errors
 declare function save(data: Invoice, context: SubmitContext): void
 declare const towns: { id: number; name: string }[]
 
+export function useOwnInputs() {
+  const { useTextInput } = inputs<Invoice>()
+  const email = useTextInput('email', { watch: (text) => text.length })
+  assertType<Equal<typeof email.watched, number>>()
+  const total = useTextInput('total', { parse: Number, format: (total) => total.toFixed(2) })
+  void total.update(1)
+  // @ts-expect-error: the field holds a number
+  void total.update('1')
+  // @ts-expect-error: a number needs `parse`
+  useTextInput('total')
+  // @ts-expect-error: there is no such path
+  useTextInput('emial')
+  return [<input {...email.attributes} />, <textarea {...useTextInput('email').attributes} />]
+}
+
 export const right = [
   <Form record={record} rowKeys={{ lines: 'id' }} className="card" onSubmit={save} />,
   <Form onSubmit={(data, { fail }) => fail({ '': data.email, 'lines.0.qty': 'Sold out' })} />,

@@ -21,6 +21,8 @@ interface FocusEventLike {
 /** Joins a field's handle to a component and to the events of its input. */
 export class Field extends Lifetime<FieldHandle> {
   protected readonly position
+  /** The options by which its errors were last worded. */
+  wordedBy: FieldSettings
   #path
   #snapshot?: FieldSnapshot
   #served?: FieldSnapshot
@@ -34,6 +36,7 @@ export class Field extends Lifetime<FieldHandle> {
   constructor(position: ReactPosition, path: string, slot: Slot, options: FieldSettings) {
     super(new FieldHandle(position, position.page.host, slot, options))
     this.position = position
+    this.wordedBy = options
     this.#path = path
   }
 
@@ -49,6 +52,7 @@ export class Field extends Lifetime<FieldHandle> {
 
   subscribe(subscriber: () => void) {
     this.handle.subscribe((this.#subscriber = subscriber))
+    this.wordedBy = this.handle.options
     this.connect()
     return () => {
       this.handle.unsubscribe(subscriber)
@@ -66,9 +70,11 @@ export class Field extends Lifetime<FieldHandle> {
     const before = this.#snapshot
     const mayShowIt = watchControl(!!this.handle.options.isDescribed)
     const outcome = this.handle.update(value)
-    void outcome.then((result) => {
-      // If the field has shown something else since, the control has seen its value go back.
+    void outcome.then(async (result) => {
       if (result !== 'blocked' || typeof value === 'function' || typeof value === 'symbol') return
+      // React gets its turn first, as it puts back an element that it controls.
+      await undefined
+      // If the field has shown something else since, the control has seen its value go back.
       if (this.#snapshot?.value === before?.value && mayShowIt()) void this.#putBack(value)
     })
     return outcome

@@ -26,11 +26,11 @@ export function useBinding<Bound extends Field>(
   const rules = shapeOfRules(settings)
   const hasDefault = defaultValue !== undefined
   // An error on show may need other words, as after a change of language.
-  const words = field.handle.hasError ? settings : undefined
+  const words = field.handle.hasError ? settings : field.wordedBy
   const subscribe = useCallback(
     (listener: () => void) => field.subscribe(listener),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- subscribing again acts on these options
-    [field, rules, hasDefault, showErrors, words?.validate, words?.parse, words?.label],
+    [field, rules, hasDefault, showErrors, words.validate, words.parse, words.label],
   )
   const snapshot = useSyncExternalStore(subscribe, field.getSnapshot, field.getServerSnapshot)
   return { field, snapshot }

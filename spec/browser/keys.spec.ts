@@ -1,0 +1,28 @@
+import { expect } from 'chai'
+import { describeInBrowser, openFixture } from '../support/browser.js'
+
+for (const react of [19, 18]) {
+  describeInBrowser(`keys in the text inputs, on React ${react}`, () => {
+    it('reach the form with no commit of React, on a page that the server rendered', async () => {
+      const page = await openFixture('keys.tsx', { react, ssr: true, locale: 'en-US' })
+      await page.getByLabel('Day').pressSequentially('03102024')
+      await page.evaluate('window.commits = 0')
+      await page.keyboard.press('ArrowUp')
+      const keys = { Name: 'Ada', Code: 'ab', Notes: 'a\nb', Price: '1.50', Own: '2.05' }
+      for (const [label, text] of Object.entries(keys))
+        await page.getByLabel(label).pressSequentially(text)
+      expect(await page.evaluate('window.commits')).to.equal(0)
+      expect(await page.getByLabel('Code').inputValue()).to.equal('AB')
+      expect(await page.getByLabel('Price').inputValue()).to.equal('1.5')
+      await page.getByText('Save').click()
+      expect(await (await page.waitForFunction('window.sent?.[0]')).jsonValue()).to.deep.equal({
+        name: 'Ada',
+        code: 'AB',
+        notes: 'a\nb',
+        price: 1.5,
+        own: '2.05',
+        day: '2025-03-10',
+      })
+    })
+  })
+}
