@@ -6,7 +6,8 @@ import { press, whileFocused } from './typing.js'
 
 const main = document.querySelector('main')!
 const inputs = () => main.querySelectorAll('input')
-const errors = () => [...main.querySelectorAll('[role=alert]')].map((label) => label.textContent).join()
+const errors = () =>
+  [...main.querySelectorAll('[role=alert]')].map((label) => label.textContent).join()
 
 /**
  * The steps on a form of text fields. `define(names, Tag)` makes what an application would keep at

@@ -32,7 +32,8 @@ type Handler = (event: unknown) => void
 
 /** Lays one of the caller's props over the form's own attribute of that name. */
 function merge(key: string, ours: unknown, theirs: unknown) {
-  if (key === 'aria-describedby') return ours && theirs ? `${ours} ${theirs}` : ours || theirs || undefined
+  if (key === 'aria-describedby')
+    return ours && theirs ? `${ours} ${theirs}` : ours || theirs || undefined
   if (typeof ours !== 'function') return theirs ?? ours
   if (!theirs) return ours
   return (event: unknown) => {

@@ -17,5 +17,7 @@ export function Hidden({ of, value }: { of: Control; value: string }) {
  */
 export function Marker({ of, says }: { of: Control; says: string }) {
   const { name, form, disabled } = of
-  return <input type="hidden" name={markerName(name)} value={says} form={form} disabled={disabled} />
+  return (
+    <input type="hidden" name={markerName(name)} value={says} form={form} disabled={disabled} />
+  )
 }

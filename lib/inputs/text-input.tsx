@@ -41,7 +41,11 @@ export const TextInput = /* @__PURE__ */ define<HTMLInputElement, TextInputProps
     const [wasPassword] = useState(type === 'password')
     const secret = props.secret ?? (wasPassword || type === 'password')
     const watch = findsAltered(type)
-    const { attributes, watched: isAltered } = useTextBox('TextInput', props, { ref, secret, watch })
+    const { attributes, watched: isAltered } = useTextBox('TextInput', props, {
+      ref,
+      secret,
+      watch,
+    })
     attributes.type = type
     return (
       <>

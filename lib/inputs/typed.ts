@@ -30,9 +30,14 @@ type For<Data, Value, Props> = <P extends PathTo<Data, Value>>(
 type ForText<Data, Props> = <P extends Path<Data>>(props: Props & TextFieldAt<Data, P>) => ReactNode
 
 /** The options of `useTextInput`, which can be left out unless the field needs `parse`. */
-type TextOptions<Data, P extends string, Watched> = { field: P } extends TextFieldAt<Data, P>
-  ? [options?: TextInputOptions<ValueAt<Data, P>, Watched>]
-  : [options: TextInputOptions<ValueAt<Data, P>, Watched> & { parse(text: string): ValueAt<Data, P> }]
+type TextOptions<Data, P extends string, Watched> =
+  { field: P } extends TextFieldAt<Data, P>
+    ? [options?: TextInputOptions<ValueAt<Data, P>, Watched>]
+    : [
+        options: TextInputOptions<ValueAt<Data, P>, Watched> & {
+          parse(text: string): ValueAt<Data, P>
+        },
+      ]
 
 interface Offering<Value, Label = ReactNode> {
   options: readonly (Option<Label> & { readonly value: Value })[]

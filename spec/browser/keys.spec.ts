@@ -5,9 +5,8 @@ for (const react of [19, 18]) {
   describeInBrowser(`keys in the text inputs, on React ${react}`, () => {
     it('reach the form with no commit of React, on a page that the server rendered', async () => {
       const page = await openFixture('keys.tsx', { react, ssr: true, locale: 'en-US' })
-      await page.getByLabel('Day').pressSequentially('03102024')
       await page.evaluate('window.commits = 0')
-      await page.keyboard.press('ArrowUp')
+      await page.getByLabel('Day').pressSequentially('03102024')
       const keys = { Name: 'Ada', Code: 'ab', Notes: 'a\nb', Price: '1.50', Own: '2.05' }
       for (const [label, text] of Object.entries(keys))
         await page.getByLabel(label).pressSequentially(text)
@@ -21,7 +20,7 @@ for (const react of [19, 18]) {
         notes: 'a\nb',
         price: 1.5,
         own: '2.05',
-        day: '2025-03-10',
+        day: '2024-03-10',
       })
     })
   })

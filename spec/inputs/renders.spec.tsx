@@ -119,7 +119,8 @@ describe('a text input', () => {
   })
 
   it('renders when its error comes and goes, and not while the message stays the same', async () => {
-    const short = ({ length }) => (length < 4 ? { message: 'Short', params: { length } } : undefined)
+    const short = ({ length }) =>
+      length < 4 ? { message: 'Short', params: { length } } : undefined
     const { user, onCommit } = profiled(
       <Validator rules={{ a: short }}>
         {input}

@@ -102,7 +102,9 @@ export class Field extends Lifetime<FieldHandle> {
     const { position } = this
     const [path, served] = [this.#path, asServed(position)]
     this.#served ??= (
-      served === position ? this : new Field(served, path, slotAt(served, path), this.handle.options)
+      served === position
+        ? this
+        : new Field(served, path, slotAt(served, path), this.handle.options)
     ).read()
     position.page.hydration.add(this.idFor(this.#served.name))
     return this.#served
