@@ -267,6 +267,14 @@ describe("other people's controls and values", function () {
     ZonedDateTime: (day) => kits.parseZonedDateTime(`2024-03-0${day}T00:30[Asia/Tokyo]`),
     Decimal: (day) => new kits.Decimal(`${day}.10`),
   }
+  const parsers = {
+    dayjs: (text) => kits.dayjs(text),
+    Luxon: (text) => kits.DateTime.fromISO(text, { setZone: true }),
+    Temporal: (text) => kits.Temporal.PlainDate.from(text),
+    CalendarDate: (text) => kits.parseDate(text),
+    ZonedDateTime: (text) => kits.parseZonedDateTime(text),
+    Decimal: (text) => new kits.Decimal(text),
+  }
   for (const [name, make] of Object.entries(makers)) {
     it(`compares a ${name} by value`, async () => {
       const form = createForm({ initialData: { it: make(1) } })
@@ -287,6 +295,19 @@ describe("other people's controls and values", function () {
         ).ok
       }
       expect([await post(make(1)), await post(make(2))]).to.eql([true, false])
+    })
+
+    it(`makes a ${name} of an edited one's post, by its function in types`, async () => {
+      const post = (text, types) =>
+        processSubmission(new URLSearchParams({ '$formular:it': `value:"${text}"` }), {
+          current: { it: make(1) },
+          types,
+        })
+      const [edited, types] = [make(2).toJSON?.() ?? make(2), { it: parsers[name] }]
+      const { data } = await post(edited, types)
+      expect([data.it.constructor, `${data.it}`]).to.eql([make(2).constructor, `${make(2)}`])
+      expect((await post('nonsense', types)).errors).to.eql({ it: 'This field is not valid' })
+      expect((await post(edited)).errors.it).to.contain('In types, give it a function')
     })
 
     if (name === 'Decimal') continue

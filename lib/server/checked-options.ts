@@ -3,14 +3,14 @@
 
 import type { PathPattern, RowOf, ValueAt } from '../core/index.js'
 import type { Explicit, IfGeneric, ValueUnder } from '../core/host.js'
-import type { FieldType } from './options.js'
+import type { FieldParser, FieldType } from './options.js'
 
 /** A schema may convert text to any type, and a text may be a day or the address of a file. */
 type TypeFor<Value> = unknown extends Value
-  ? FieldType
+  ? FieldType | FieldParser
   : [NonNullable<Value>] extends [never]
-    ? FieldType
-    : 'string' | Fitting<NonNullable<Value>>
+    ? FieldType | FieldParser
+    : 'string' | Fitting<NonNullable<Value>> | FieldParser<Value | null>
 
 type Fitting<Value> = Value extends string
   ? 'date' | 'file'
@@ -127,7 +127,8 @@ export interface CheckedOptions<Data, Shape, Types, RowKeys> {
   current?: { [Key in keyof Shape]: Shape[Key] } | NonNullable<unknown> | null | Data
   /**
    * The types of fields, by pattern: `{ 'lines.*.qty': 'number' }`. A `'boolean'` or `'list'` that a
-   * form does not post counts as unticked or emptied.
+   * form does not post counts as unticked or emptied. For a date or decimal object, give a function
+   * that makes one of text: `{ due: dayjs }`.
    */
   types?: CheckedTypes<Shape, Types> | IfGeneric<PathPattern<Shape> | keyof Types>
   /** By the pattern of a list, the field that identifies its rows, or `null`. By default `'id'`. */
@@ -138,7 +139,7 @@ export interface CheckedOptions<Data, Shape, Types, RowKeys> {
   ignore?: Names<Explicit<unknown extends Shape ? Data : Shape>>
 }
 
-export type AnyTypes = Readonly<Partial<Record<string, FieldType>>>
+export type AnyTypes = Readonly<Partial<Record<string, FieldType | FieldParser>>>
 export type AnyRowKeys = Readonly<Partial<Record<string, string | null>>>
 
 /** An empty list says nothing about its rows. */

@@ -2,8 +2,9 @@ import { readDateObject } from '../core/data/day.js'
 import { isContainer } from '../core/data/value.js'
 import { parseNumber, type IssueInput } from '../core/index.js'
 import type { MarkedType, Marks } from './markers.js'
+import type { FieldParser } from './options.js'
 
-/** `moment` is a `Date`, where `date` is a day as text. `other` is what no text can stand for. */
+/** `moment` is a `Date`, where `date` is a day as text. `other` is a class instance, such as a dayjs. */
 export type Kind = MarkedType | 'bigint' | 'other'
 
 /** A posted value that cannot be read. It becomes the error of its field. */
@@ -79,7 +80,32 @@ export function convert(text: string, kind: Kind, locale: string): unknown {
     const advice = 'A form sends files only with encType="multipart/form-data"'
     throw new Fault('file.invalid', `must be a file. ${advice}`)
   }
+  if (kind === 'other') {
+    const advice = 'In types, give it a function that makes one, such as (text) => dayjs(text)'
+    throw new Fault('invalid', `holds an object, and cannot be set with text. ${advice}`)
+  }
   throw new Fault('invalid', 'cannot be set with text')
+}
+
+/** dayjs, Moment and Luxon do not throw on bad text. They make a date that says it is invalid. */
+function isInvalidDate(value: unknown) {
+  const moment = value instanceof Date ? value : readDateObject(value)?.moment
+  const { isValid } = Object(value)
+  return Number.isNaN(moment?.getTime()) || (typeof isValid === 'function' && !isValid.call(value))
+}
+
+/** Reads text with a function from `types`. Blank text is `null`. */
+export function parseWith(parser: FieldParser, text: string, { type, locale }: Marks = {}) {
+  if (!text.trim()) return null
+  // A `NumberInput` posts in the language of its page, which the function cannot know.
+  const plain = type === 'number' && locale ? String(toNumber(text, locale)) : text.trim()
+  try {
+    const value = parser(plain)
+    if (value !== undefined && !isInvalidDate(value)) return value
+  } catch {
+    // Its message is for a programmer, and may quote a secret.
+  }
+  throw new Fault('invalid', 'is not valid')
 }
 
 /** Whether text is what an input that shows a value posts when nobody has edited it. */

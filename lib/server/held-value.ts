@@ -1,6 +1,6 @@
 import type { Segment } from '../core/data/path.js'
 import { isContainer, isList } from '../core/data/value.js'
-import { Fault, kindOf } from './convert.js'
+import { Fault, kindOf, parseWith } from './convert.js'
 import type { MarkedType, Marks } from './markers.js'
 import type { Settings } from './options.js'
 
@@ -26,16 +26,21 @@ export function applyHeldValue(node: { marks?: Marks; values?: unknown[] }) {
   node.marks = marks
 }
 
-/** Refuses an object or list in which a value is not of the type that `types` gives it. */
-export function assertTypes(settings: Settings, at: readonly Segment[], value: unknown) {
-  if (!isContainer(value)) return
-  for (const [key, part] of Object.entries(value)) {
+/** Holds the parts of an object or list to `types`: a function there reads its part, and a wrong type is refused. */
+export function withTypes(settings: Settings, at: readonly Segment[], value: unknown): unknown {
+  if (!isContainer(value)) return value
+  const parts = Object.entries(value).map(([key, part]) => {
     const here = [...at, isList(value) ? +key : key]
-    const declared = settings.typeAt(here)
+    const [declared, parser] = [settings.typeAt(here), settings.parserAt(here)]
+    if (parser && isText(part)) return [key, parseWith(parser, `${part}`)] as const
     const kind = isList(part) ? 'list' : kindOf(part)
     const isDay = declared === 'date' && /^\d{4}-\d\d-\d\d$/.test(part as string)
     if (declared && kind && kind !== declared && !(isDay && kind === 'string'))
       throw new Fault('invalid', 'has the wrong type')
-    assertTypes(settings, here, part)
-  }
+    return [key, withTypes(settings, here, part)] as const
+  })
+  return isList(value) ? parts.map(([, part]) => part) : Object.fromEntries(parts)
 }
+
+/** What a function in `types` is given, as text. JSON may spell a decimal as a number. */
+export const isText = (value: unknown) => typeof value === 'string' || typeof value === 'number'

@@ -1,4 +1,4 @@
 export type { Limits } from './limits.js'
-export type { FieldType, ParseOptions } from './options.js'
+export type { FieldParser, FieldType, ParseOptions } from './options.js'
 export { parseFormData, type SubmissionResult } from './parse-form-data.js'
 export { processSubmission, type SubmissionOptions } from './process-submission.js'

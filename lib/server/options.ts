@@ -5,17 +5,27 @@ import { limitsOf, type Limits } from './limits.js'
 
 const TYPES = ['number', 'boolean', 'date', 'list', 'file', 'string'] as const
 
+/** What the server reads a posted field as. A `'date'` is a `yyyy-mm-dd` text, or a `Date` where one is stored. */
 export type FieldType = (typeof TYPES)[number]
+
+/**
+ * Makes a date or decimal object of posted text, and throws if it cannot. A blank is `null` without a call.
+ *
+ * @example
+ * const types = { price: (text: string) => new Decimal(text), due: dayjs }
+ */
+export type FieldParser<Value = unknown> = (text: string) => Value
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
 export interface ParseOptions<Data = any> {
   /** The stored data that the body is applied to. It is never mutated. */
   current?: Data
   /**
-   * The types of fields, by pattern. A `'boolean'` or `'list'` that a form does not post counts as
-   * unticked or emptied.
+   * The types of fields, by pattern: `{ 'lines.*.qty': 'number' }`. A `'boolean'` or `'list'` that a
+   * form does not post counts as unticked or emptied. For a date or decimal object, give a function
+   * that makes one of text: `{ due: dayjs }`.
    */
-  types?: Readonly<Record<string, FieldType>>
+  types?: Readonly<Record<string, FieldType | FieldParser>>
   /** By the pattern of a list, the field that identifies its rows, or `null`. By default `'id'`. */
   rowKeys?: Readonly<Record<string, string | null>>
   /** Patterns of what is posted but is no data, such as a CSRF token or a button's name. */
@@ -29,7 +39,9 @@ export interface ParseOptions<Data = any> {
    * which the object alone cannot always do.
    */
   contentType?: string | null
+  /** Other limits on the size of a body. One that exceeds a limit is refused whole. */
   limits?: Partial<Limits>
+  /** Words the errors, as the prop of a `Form` does. Make it with `createMessages`. */
   messages?: Messages
 }
 
@@ -80,11 +92,16 @@ export function settingsOf(options: ParseOptions) {
   }
   const types = tableOf('types', options.types)
   for (const [, type] of types) {
-    if (!TYPES.includes(type)) {
+    if (typeof type !== 'function' && !TYPES.includes(type)) {
       throw new TypeError(`There is no type "${type}". Use ${TYPES.join(', ')}.`)
     }
   }
   const typeOf = (at: readonly Segment[]) => types.find(([pattern]) => isAt(pattern, at))?.[1]
+  /** A row without a type of its own has that of its list, as in `{ ids: 'number' }`. */
+  function declaredAt(at: readonly Segment[]) {
+    const inherited = typeof at.at(-1) === 'number' && typeOf(at.slice(0, -1))
+    return typeOf(at) ?? (inherited && inherited !== 'list' ? inherited : undefined)
+  }
   const rowKeys = tableOf('rowKeys', options.rowKeys)
   const isSecret = matcherOf('secret', options.secret)
   Intl.getCanonicalLocales(locale)
@@ -98,15 +115,21 @@ export function settingsOf(options: ParseOptions) {
     isIgnored: matcherOf('ignore', options.ignore),
     isSecret: (at: readonly Segment[]) =>
       isSecret(at) || at.some((key) => /password|passphrase/i.test(`${key}`)),
-    /** A row without a type of its own has that of its list, as in `{ ids: 'number' }`. */
+    /** `'other'` where `types` has a function. */
     typeAt(at: readonly Segment[]) {
-      const inherited = typeof at.at(-1) === 'number' && typeOf(at.slice(0, -1))
-      return typeOf(at) ?? (inherited && inherited !== 'list' ? inherited : undefined)
+      const declared = declaredAt(at)
+      return typeof declared === 'function' ? ('other' as const) : declared
+    },
+    parserAt(at: readonly Segment[]) {
+      const declared = declaredAt(at)
+      return typeof declared === 'function' ? declared : undefined
     },
     /** Whether `types` or `rowKeys` has a pattern that begins with a key. */
     namesKey: (key: string) => [...types, ...rowKeys].some(([pattern]) => pattern[0] === key),
     /** The patterns of the fields that say something by being absent. */
-    unposted: types.flatMap(([pattern, type]) => (/boolean|list/.test(type) ? [pattern] : [])),
+    unposted: types.flatMap(([pattern, type]) =>
+      type === 'boolean' || type === 'list' ? [pattern] : [],
+    ),
     rowKeyAt: (at: readonly Segment[]) => rowKeys.find(([pattern]) => isAt(pattern, at))?.[1],
   }
 }

@@ -1,8 +1,18 @@
 import { isContainer, isList, same } from '../core/data/value.js'
 import { fromJson, jsonOf, type Posted } from './body.js'
-import { convert, dayOf, Fault, isFile, jsonText, kindOf, spells, withLf } from './convert.js'
+import {
+  convert,
+  dayOf,
+  Fault,
+  isFile,
+  jsonText,
+  kindOf,
+  parseWith,
+  spells,
+  withLf,
+} from './convert.js'
 import type { Kind } from './convert.js'
-import { assertTypes } from './held-value.js'
+import { isText, withTypes } from './held-value.js'
 import { quote, Refusal, SAY_ENCODING } from './limits.js'
 import type { Marks } from './markers.js'
 import { isPlainData, type Leaf, type Reader, type Site } from './reading.js'
@@ -27,8 +37,12 @@ function readOption(reader: Reader, site: Site, text: string, isCounted?: boolea
   }
   // What the page held has been counted already.
   const option = isCounted ? json : jsonOf(fromJson(json, reader.tally, [...site.at], site.path))
-  assertTypes(reader.settings, site.at, option)
-  return option
+  return withTypes(reader.settings, site.at, option)
+}
+
+/** The text that a page with JavaScript posts for a class instance. */
+function postedText(value: unknown): unknown {
+  return kindOf(value) === 'other' ? JSON.parse(jsonText(value) ?? 'null') : undefined
 }
 
 /** Reads one posted value. It gives `site.current` itself for one that was not edited. */
@@ -38,6 +52,12 @@ function readValue(reader: Reader, site: Site, posted: unknown, marks: Marks = {
   const known = knownKind(reader, site)
   if (reader.typed && isContainer(current) && posted !== null && !isContainer(posted)) {
     throw new Fault('invalid', 'has the wrong type')
+  }
+  const parser = reader.settings.parserAt(site.at)
+  if (parser && isText(posted)) {
+    const text = `${posted}`
+    const isUnedited = spells(text, current, 'other', marks) || text === postedText(current)
+    return isUnedited ? current : parseWith(parser, text, marks)
   }
   if (typeof posted !== 'string') {
     if (kindOf(current) === 'other' && jsonText(posted) === jsonText(current)) return current
@@ -54,7 +74,7 @@ function readValue(reader: Reader, site: Site, posted: unknown, marks: Marks = {
   const isDay = marks.type === 'date' && known === 'string' && !declared && dayOf(current)
   const kind = isDay ? 'date' : (known ?? marks.type ?? 'string')
   if (reader.typed ? text === current : spells(text, current, kind, marks)) return current
-  if (kind === 'other' && JSON.stringify(text) === jsonText(current)) return current
+  if (kind === 'other' && text === postedText(current)) return current
   if (marks.type === 'json') {
     const option = readOption(reader, site, text, marks.exact)
     if (!known || kindOf(option) === known) return option
@@ -85,6 +105,7 @@ function readMany(reader: Reader, site: Site, values: unknown[], marks: Marks = 
   const spell = (item: unknown) =>
     isContainer(item) || marks.type === 'json' ? jsonText(item) : `${item}`
   const byText = new Map(old.map((item) => [spell(item), item]))
+  for (const item of old) if (kindOf(item) === 'other') byText.set(`${postedText(item)}`, item)
   const posted = values.length === 1 && values[0] === '' && !marks.shown ? [] : values
   const members = posted.map((value, i) => {
     const current = byText.get(value as string)

@@ -1,6 +1,6 @@
 import { parseFormData, processSubmission } from 'react-formular/server'
 import { assertType, type Equal } from './equal.js'
-import type { Invoice } from './invoice.js'
+import type { Day, Invoice } from './invoice.js'
 
 declare const body: FormData
 declare const current: Invoice
@@ -14,6 +14,12 @@ const result = await processSubmission(body, {
 })
 if (result.ok) assertType<Equal<typeof result.data, Invoice>>()
 
+declare function toDay(text: string): Day
+export const parsed = [
+  parseFormData(body, { current, types: { due: toDay, total: (text) => text.length } }),
+  parseFormData<Invoice>(body, { current, types: { due: (text) => toDay(text) } }),
+]
+
 export const explicit = processSubmission<Invoice>(body, {
   current,
   secret: ['payment.number', 'otp'],
@@ -21,6 +27,8 @@ export const explicit = processSubmission<Invoice>(body, {
 })
 
 export const wrong = [
+  // @ts-expect-error a total is no day
+  parseFormData(body, { current, types: { total: toDay } }),
   // @ts-expect-error misspelt, with a type argument
   processSubmission<Invoice>(body, { current, secret: ['otp', 'payment.nubmer'] }),
   // @ts-expect-error the same, without current

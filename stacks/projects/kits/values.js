@@ -1,4 +1,4 @@
-export { CalendarDate, parseZonedDateTime } from '@internationalized/date'
+export { CalendarDate, parseDate, parseZonedDateTime } from '@internationalized/date'
 export { default as dayjs } from 'dayjs'
 export { default as Decimal } from 'decimal.js'
 export { createInstance } from 'i18next'
