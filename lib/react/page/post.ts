@@ -17,7 +17,11 @@ export interface Click {
   release(): void
 }
 
-/** React keeps a function out of the DOM, and resets the form if it calls that function itself. */
+/**
+ * React keeps a function out of the DOM. The only public way to run it is to let React take the submit,
+ * but React then resets the form, and tells nobody when the function ends. So this reads a private key,
+ * which spec/react/form/button-action.spec.tsx watches.
+ */
 function functionOf(button: Submitter): Action | undefined {
   const [, props] =
     Object.entries(button ?? {}).find(([key]) => key.startsWith('__reactProps')) ?? []
