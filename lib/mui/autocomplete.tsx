@@ -13,10 +13,11 @@ import { useOptionValues } from './use-option-values.js'
 export type AutocompleteProps<Option = unknown> = MuiFieldProps<
   Omit<MuiProps<Option, boolean, boolean, boolean>, 'renderInput' | 'getOptionValue'>
 > & {
+  /** The name under which the choice is posted. The default is the field's full path. */
   name?: string
-  /** Makes the data hold this, such as an id, in place of the option itself. */
+  /** Gives what the field holds for an option, such as its id. By default it holds the option itself. */
   getOptionValue?(option: Option): string | number | boolean
-  /** For the text field inside: `placeholder`, `required`, `variant`… */
+  /** Props for the text field inside, such as `placeholder`, `required` or `variant`. */
   textFieldProps?: Partial<TextFieldProps>
 }
 

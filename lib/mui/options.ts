@@ -3,8 +3,11 @@ import type { ReactNode } from 'react'
 export type OptionValue = string | number | boolean
 
 export interface LabelledOption {
+  /** What the field holds when this is chosen. A number or a boolean keeps its type. */
   value: OptionValue
+  /** What the person sees. */
   label: ReactNode
+  /** Shows the option, but lets nobody choose it. */
   disabled?: boolean
 }
 

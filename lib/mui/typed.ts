@@ -28,35 +28,63 @@ type Options<Value> = readonly ((Value & OptionValue) | (LabelledOption & { valu
 type Choice<Value> = NonNullable<Value> extends readonly (infer Row)[] ? Row : Value
 
 type Multiple<Value> = unknown extends Value
-  ? { multiple?: boolean }
+  ? {
+      /** Lets the person choose several options. It is required for a field that holds a list. */
+      multiple?: boolean
+    }
   : NonNullable<Value> extends readonly unknown[]
-    ? { multiple: true }
-    : { multiple?: false }
+    ? {
+        /** Lets the person choose several options. It is required for a field that holds a list. */
+        multiple: true
+      }
+    : {
+        /** Lets the person choose several options. It is required for a field that holds a list. */
+        multiple?: false
+      }
 
 /** Options that the field cannot hold need `getOptionValue`. */
 type Storing<Option, Value> = [Option] extends [Value]
-  ? { getOptionValue?(option: Option): Value & OptionValue }
-  : { getOptionValue(option: Option): Value & OptionValue }
+  ? {
+      /** Gives what the field holds for an option, such as its id. */
+      getOptionValue?(option: Option): Value & OptionValue
+    }
+  : {
+      /** Gives what the field holds for an option, such as its id. */
+      getOptionValue(option: Option): Value & OptionValue
+    }
 
 /** The Material UI fields, typed for one shape of data. */
 export interface Inputs<Data> {
   /** The same, for the part of the data that a `Scope` or a row stands for. */
   at<P extends PathPattern<Data>>(pattern: P): Inputs<NonNullable<ValueAt<Data, P>>>
+  /** A text field. For a path that holds no text, give it `parse`. */
   TextField<P extends Path<Data>>(
     props: Own<typeof TextField, 'parse' | 'format'> & TextFieldAt<Data, P>,
   ): ReactNode
+  /** A checkbox, for a path that holds a boolean. */
   Checkbox: For<Data, boolean, Own<typeof Checkbox>>
+  /** A switch, for a path that holds a boolean. */
   Switch: For<Data, boolean, Own<typeof Switch>>
+  /** A slider, for a path that holds a number or, for a range, a list of two. */
   Slider: For<Data, number | readonly number[], Own<typeof Slider>>
+  /** A select whose options are values that the field can hold. */
   Select<P extends Path<Data>>(
     props: Own<typeof Select, 'options' | 'multiple'> &
       FieldAt<Data, P> &
-      Multiple<ValueAt<Data, P>> & { options?: Options<Choice<ValueAt<Data, P>>> },
+      Multiple<ValueAt<Data, P>> & {
+        /** The choices, as values or as `{ value, label }`. Or give `MenuItem`s as children. */
+        options?: Options<Choice<ValueAt<Data, P>>>
+      },
   ): ReactNode
+  /** Radios whose options are values that the field can hold. */
   RadioGroup<P extends Path<Data>>(
     props: Own<typeof RadioGroup, 'options'> &
-      FieldAt<Data, P> & { options: Options<ValueAt<Data, P>> },
+      FieldAt<Data, P> & {
+        /** One radio for each, given as a value or as `{ value, label }`. */
+        options: Options<ValueAt<Data, P>>
+      },
   ): ReactNode
+  /** An autocomplete. If the field cannot hold its options, give it `getOptionValue`. */
   Autocomplete<P extends Path<Data>, const Option>(
     props: Omit<AutocompleteProps<Option>, Taken | 'multiple' | 'getOptionValue'> &
       RefAttributes<HTMLElement> &

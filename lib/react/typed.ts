@@ -73,6 +73,7 @@ interface CheckedSubmitContext<Data, Output> extends Omit<SubmitContext<Output>,
 }
 
 interface CheckedFormProps<Data, Output> {
+  /** Gets the data once it has passed every check. The form is busy until a returned promise settles. */
   onSubmit?(data: Output, context: CheckedSubmitContext<Data, Output>): unknown
   /** The field by which a record is told from another, or `null` for none. The default is `'id'`. */
   recordKey?: Path<Data> | null
@@ -102,6 +103,7 @@ export interface Formular<Data, Output = Data> {
    * const line = formular<Invoice>().at('lines.*')
    */
   at<P extends PathPattern<Data>>(pattern: P): Formular<NonNullable<ValueAt<Data, P>>>
+  /** A `<form>` that holds the data. The keys that `onSubmit` gives to `fail` are checked. */
   Form(
     props: Without<
       FormComponentProps<ComponentProps<'form'>, Data, Output>,
@@ -109,20 +111,43 @@ export interface Formular<Data, Output = Data> {
     > &
       CheckedFormProps<Data, Output>,
   ): ReactNode
-  Scope(props: Omit<ScopeProps, 'field'> & { field: Path<Data> }): ReactNode
+  /** Makes the paths inside start from `field`. Type those components with `at`. */
+  Scope(
+    props: Omit<ScopeProps, 'field'> & {
+      /** The path of the object that the paths inside start from. */
+      field: Path<Data>
+    },
+  ): ReactNode
+  /** Renders the rows of a list. */
   FieldArray<
     P extends PathTo<Data, readonly unknown[]> | ([Data] extends [readonly unknown[]] ? '' : never),
   >(
     props: Omit<FieldArrayProps, 'field' | 'children'> & {
+      /** The path of the list. */
       field: P
+      /** What to render for each row, or a function that gets the rows and their actions. */
       children?: ReactNode | ((rows: ListAt<Data, P>) => ReactNode)
     },
   ): ReactNode
+  /** Runs a stage of your own on every change from inside. */
   Middleware(
     props: Omit<MiddlewareProps, 'fields' | 'use' | 'pipe'> & {
+      /** Patterns. The stage sees only the matching part of a change. */
       fields?: readonly PathPattern<Data>[]
-    } & ({ use: Stage<Data>; pipe?: undefined } | { pipe: Pipe; use?: undefined }),
+    } & (
+        | {
+            /** The stage: `(data, update, fail, context) => …`. */
+            use: Stage<Data>
+            pipe?: undefined
+          }
+        | {
+            /** The stage as an RxJS operator on changes, in place of `use`. */
+            pipe: Pipe
+            use?: undefined
+          }
+      ),
   ): ReactNode
+  /** Checks the fields inside, and holds back invalid values. */
   Validator<
     Result extends ReturnType<NonNullable<ValidateOptions<Data>['onValidate']>> = undefined,
     Trust extends IfGeneric<Path<Data>> = Trusted,
@@ -133,8 +158,11 @@ export interface Formular<Data, Output = Data> {
       children?: ReactNode
     } & Returning<Data, Result, Trust>,
   ): ReactNode
+  /** Locks fields inside, and blocks changes to them. */
   Guard: Above<GuardOptions<Data>>
+  /** Blocks a keystroke that breaks a rule. */
   Constraint: Above<ConstrainOptions<Data>>
+  /** Rewrites each change from inside. */
   Transform<
     Result extends ReturnType<TransformOptions<Data>['map']>,
     Trust extends IfGeneric<Path<Data>> = Trusted,
@@ -145,12 +173,17 @@ export interface Formular<Data, Output = Data> {
       children?: ReactNode
     } & Returning<Data, Result, Trust>,
   ): ReactNode
+  /** Keeps values that are worked out from others up to date. */
   Compute: Above<ComputeOptions<Data>>
+  /** Clears fields when the field that they depend on changes. */
   Cascade: Above<CascadeOptions<Data>>
+  /** Passes changes on once typing pauses. */
   Debounce: Above<DebounceOptions<Data>>
+  /** Makes a form of a tag. Its `fail` takes any key, such as `captcha`. */
   provideFormular<Tag extends keyof JSX.IntrinsicElements = 'form'>(
     tag?: Tag,
   ): (props: FormComponentProps<ComponentProps<Tag>, Data, Output>) => ReactNode
+  /** Makes a form of a component. Its `fail` takes any key, such as `captcha`. */
   provideFormular<P extends object = Props>(
     component: ComponentType<P>,
   ): (props: FormComponentProps<P, Data, Output>) => ReactNode
@@ -162,6 +195,7 @@ export interface Formular<Data, Output = Data> {
   >(
     component: C & ComponentType<P> & WellDescribed<P, object, Trust>,
   ): Wrapping<C, CheckedProps<Data, P, unknown>>
+  /** The same, with options that describe the control. */
   withFormField<
     P extends object = DefaultFieldProps,
     const O extends FormFieldOptions<P> = FormFieldOptions<P>,
@@ -171,21 +205,31 @@ export interface Formular<Data, Output = Data> {
     component: C & ComponentType<P> & WellDescribed<P, O, Trust>,
     options: O | undefined,
   ): Wrapping<C, CheckedProps<Data, P, O>>
+  /** Gives a component the `error` of the path in its `field` prop. */
   withError<P extends object = ErrorProps & Props>(
     component: ComponentType<P>,
     options?: { show?: boolean },
   ): Wrapped<ErrorBoundProps<P, Path<Data> | ''>>
+  /** Gives a component the form's data, state and actions as props. */
   withForm: Aware<Data>
+  /** `withForm`, named for use with a render function. */
   formAware: Aware<Data>
+  /** Wraps a component in a `Validator`. Its options are not checked against `Data`. */
   withValidation: typeof withValidation
+  /** Binds a component to one path. */
   useField<P extends Path<Data>>(
     field: P,
     options?: FieldOptions<ValueAt<Data, P>> & Pick<FieldSettings, 'empty' | 'label'>,
   ): FieldState<ValueAt<Data, P>>
+  /** The committed value at a path, or all of the data. */
   useFormData<P extends Path<Data> | '' = ''>(path?: P): ValueAt<Data, P>
+  /** The errors that show, by path. */
   useErrors(): Readonly<Partial<Record<Path<Data> | '', string>>>
+  /** The errors and warnings of one field. */
   useIssues(field: Path<Data> | ''): Issues
+  /** The form's actions, such as `update` and `submit`. */
   useForm(): FormControls<Data, Output>
+  /** The rows of a list, and the actions that add, move and remove them. */
   useFieldArray<P extends PathTo<Data, readonly unknown[]>>(
     field: P,
   ): Rows<RowOf<ValueAt<Data, P>>, `${P}.${number}`>

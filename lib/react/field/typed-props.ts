@@ -6,6 +6,7 @@ export interface FieldAt<Data, P extends string> extends Omit<
   FieldOptions<ValueAt<Data, P>>,
   'parse' | 'format'
 > {
+  /** The path of the value, such as `address.city`. In a `Scope` or a row, it starts from there. */
   field: P
 }
 
@@ -17,5 +18,8 @@ export type TextFieldAt<Data, P extends string> = FieldAt<Data, P> &
 type Parsing<Value> = [Extract<Value, string>] extends [never]
   ? unknown extends Value
     ? unknown
-    : { parse(text: string): Value }
+    : {
+        /** Turns the typed text into the field's value. If it throws, the error's message is shown. */
+        parse(text: string): Value
+      }
   : unknown

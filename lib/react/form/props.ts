@@ -6,14 +6,14 @@ import type { FormHandle, FormOptions } from '../../core/index.js'
 export interface FormProps<Data = any, Output = Data> extends FormOptions<Data, Output> {
   /** A form made by `createForm`, which outlives this component. */
   form?: FormHandle<Data, Output>
-  /** The parent's state, kept in step through `onChange`. Where it changes, it wins. */
+  /** The data, if a parent keeps it in state and updates it in `onChange`. A value that the parent changes replaces the form's. */
   data?: Data
   /**
    * The saved copy, from a query or a loader, and `undefined` while it loads. A new one is merged
    * with the person's edits, and one with another `id` is loaded whole.
    */
   record?: Data | null
-  /** Shown when it is a new object. */
+  /** The server's answer, `{ errors, values }`, as from `useActionState`. The form shows each new object. */
   result?: FormResult | null
   /** Locks every field and list. A change that is under way finishes, and code can still update. */
   readOnly?: boolean
