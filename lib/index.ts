@@ -54,6 +54,7 @@ export {
   useErrors,
   useFieldId,
   useForm,
+  useFormAttribute,
   useFormData,
   useFormState,
   useIssues,

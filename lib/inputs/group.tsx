@@ -51,7 +51,7 @@ export function useGroup(
             {...(many && checkbox)}
             type={type}
             name={name}
-            form={props.form}
+            form={attributes.form}
             value={choice.text}
             checked={choice.chosen}
             required={required}

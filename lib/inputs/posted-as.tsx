@@ -1,3 +1,4 @@
+import { useFormAttribute } from '../index.js'
 import { Marker } from './marker.js'
 
 type Scalar = 'string' | 'number' | 'boolean' | 'json'
@@ -29,10 +30,11 @@ const TYPE =
  * <PostedAs name={name} type="boolean" disabled={disabled} />
  */
 export function PostedAs({ type, ...control }: PostedAsProps) {
+  const ownForm = useFormAttribute()
   if (!TYPE.test(type)) {
     throw new TypeError(
       `<PostedAs> got the type "${type}". Use one such as "boolean", "number:en" or "list:string".`,
     )
   }
-  return <Marker of={control} says={type} />
+  return <Marker of={{ ...control, form: control.form ?? ownForm }} says={type} />
 }

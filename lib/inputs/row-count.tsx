@@ -1,4 +1,4 @@
-import { useFieldArray } from '../index.js'
+import { useFieldArray, useFormAttribute } from '../index.js'
 import { define } from './define.js'
 import { markerName } from './marker.js'
 
@@ -19,13 +19,14 @@ export const RowCount = /* @__PURE__ */ define<HTMLInputElement, RowCountProps>(
   'RowCount',
   function useRender({ field, form }, ref) {
     const { name, rows } = useFieldArray(field)
+    const ownForm = useFormAttribute()
     return (
       <input
         ref={ref}
         type="hidden"
         name={markerName(name)}
         value={`rows:${rows.length}`}
-        form={form}
+        form={form ?? ownForm}
       />
     )
   },

@@ -1,5 +1,5 @@
 import type { ComponentPropsWithoutRef } from 'react'
-import { useFormState } from '../index.js'
+import { useFormAttribute, useFormState } from '../index.js'
 import { define } from './define.js'
 import { Marker } from './marker.js'
 
@@ -18,7 +18,8 @@ export const SubmitButton = /* @__PURE__ */ define<HTMLButtonElement, SubmitButt
   'SubmitButton',
   function useRender({ draft, children = 'Submit', ...props }, ref) {
     const busy = useFormState().submitting || undefined
-    const { name, form } = props
+    const ownForm = useFormAttribute()
+    const { name, form = ownForm } = props
     return (
       <>
         <button
@@ -26,6 +27,7 @@ export const SubmitButton = /* @__PURE__ */ define<HTMLButtonElement, SubmitButt
           aria-disabled={busy}
           aria-busy={busy}
           {...props}
+          form={form}
           ref={ref}
           type="submit"
         >

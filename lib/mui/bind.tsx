@@ -15,7 +15,9 @@ export type MuiFieldProps<Props> = Omit<
   keyof FieldOptions | 'value' | 'checked' | 'defaultChecked' | 'error' | 'label' | 'ref'
 > &
   FieldOptions & {
+    /** The path of the value, such as `address.city`. In a `Scope` or a row, it starts from there. */
     field: string
+    /** Shown with the input. Text also names the field in messages. */
     label?: ReactNode
     /** Shown beneath the input while it has no error or warning. */
     helperText?: ReactNode
@@ -29,7 +31,7 @@ export interface Wiring extends FieldProps {
   /** The props of the `FormHelperText`. */
   helper: { id: string; role?: 'alert'; children: ReactNode }
   /** For the element that takes the focus. */
-  attributes: AriaAttributes & { 'data-field': string }
+  attributes: AriaAttributes & { 'data-field': string; form?: string }
 }
 
 type Injected = FieldProps & Wiring['attributes'] & { meta: FieldMeta }
@@ -52,6 +54,7 @@ function wire(props: Injected & { label?: ReactNode; helperText?: ReactNode }) {
     'aria-invalid': invalid,
     'aria-required': required,
     'aria-describedby': by,
+    form,
     ...rest
   } = others
   const { error, warning, locked } = meta
@@ -68,6 +71,7 @@ function wire(props: Injected & { label?: ReactNode; helperText?: ReactNode }) {
     error: !!error,
     label: locked && label ? [<span key="label">{label}</span>, <Padlock key="lock" />] : label,
     attributes: {
+      form,
       'data-field': id,
       'aria-invalid': invalid,
       'aria-required': required,
@@ -77,16 +81,24 @@ function wire(props: Injected & { label?: ReactNode; helperText?: ReactNode }) {
   return [wiring, rest] as const
 }
 
-/** Makes a field of a function that renders it. An unset field's `value` is `null`. */
+/**
+ * Makes a field of a function that renders it. An unset field's `value` is `null`.
+ * With a `change` in `description`, that prop updates the field, and there is no `update`.
+ */
 export function bind<Props>(
   name: string,
   render: (wiring: Wiring, props: Own<Props>) => ReactNode,
+  description?: { change: 'onChange' },
 ): MuiField<Props> {
   assertSupportedVersion()
-  const Wired = forwardRef((props: Injected, ref) => {
+  const Wired = forwardRef((props: Injected & { onChange?: unknown }, ref) => {
     const [wiring, rest] = wire(props)
     return render(wiring, { ...rest, ref } as unknown as Own<Props>)
   })
   Wired.displayName = name
-  return withFormField(Wired, { meta: true, empty: null }) as unknown as MuiField<Props>
+  return withFormField(Wired, {
+    meta: true,
+    empty: null,
+    ...description,
+  }) as unknown as MuiField<Props>
 }

@@ -10,10 +10,14 @@ import { bind, type MuiFieldProps } from './bind.js'
 import { Frame } from './frame.js'
 import { labelled, type Option } from './options.js'
 import { typeOf } from './posted.js'
+import { withInput } from './toggle.js'
 
 export type RadioGroupProps = MuiFieldProps<Omit<MuiProps, 'children'>> & {
+  /** One radio for each, given as a value or as `{ value, label }`. */
   options: readonly Option[]
+  /** Disables every radio. A disabled field is not posted. */
   disabled?: boolean
+  /** Marks the label as required. To refuse an empty field, give it the `required()` rule. */
   required?: boolean
 }
 
@@ -27,7 +31,12 @@ export const RadioGroup = /* @__PURE__ */ bind<RadioGroupProps>(
   'RadioGroup',
   (field, { options, disabled, required, ...props }) => {
     const labelId = `${field.attributes['data-field']}-label`
-    const radio = <Radio {...(field.locked && { readOnly: true, color: 'default' })} />
+    const radio = (
+      <Radio
+        {...withInput({}, { form: field.attributes.form })}
+        {...(field.locked && { readOnly: true, color: 'default' })}
+      />
+    )
     const choices = options.map(labelled)
     return (
       <Frame field={field} disabled={disabled} required={required}>

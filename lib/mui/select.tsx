@@ -5,9 +5,9 @@ import { Choices } from './posted.js'
 import { mergeSlots, textFieldSlots } from './slots.js'
 
 export type SelectProps = MuiFieldProps<Omit<MuiProps, 'select'>> & {
-  /** Or give `MenuItem`s as children. */
+  /** The choices, as values or as `{ value, label }`. Or give `MenuItem`s as children. */
   options?: readonly Option[]
-  /** The value is then always a list. */
+  /** Lets the person choose several options. The field then holds a list. */
   multiple?: boolean
 }
 
@@ -36,6 +36,7 @@ export const Select = /* @__PURE__ */ bind<SelectProps>(
   'Select',
   (field, { options = [], multiple, children, name, ...props }) => {
     refuseNative(textFieldSlots(props))
+    const { form, ...attributes } = field.attributes
     // Before version 9, Material UI leaves these off the element that takes the focus.
     const SelectDisplayProps = {
       'aria-invalid': field.attributes['aria-invalid'],
@@ -50,12 +51,9 @@ export const Select = /* @__PURE__ */ bind<SelectProps>(
           error={field.error}
           helperText={field.helper.children}
           value={field.value ?? (multiple ? [] : '')}
-          onChange={(event) => {
-            void field.update(event.target.value)
-            props.onChange?.(event)
-          }}
           slotProps={mergeSlots(textFieldSlots(props), {
-            select: { ...field.attributes, multiple, readOnly: field.locked, SelectDisplayProps },
+            select: { ...attributes, multiple, readOnly: field.locked, SelectDisplayProps },
+            htmlInput: { form },
             formHelperText: field.helper,
           })}
         >
@@ -66,4 +64,5 @@ export const Select = /* @__PURE__ */ bind<SelectProps>(
       </>
     )
   },
+  { change: 'onChange' },
 )

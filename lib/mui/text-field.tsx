@@ -10,21 +10,21 @@ export type TextFieldProps = MuiFieldProps<Omit<MuiProps, 'select'>>
  * @example
  * <TextField field="email" label="Email" type="email" />
  */
-export const TextField = /* @__PURE__ */ bind<TextFieldProps>('TextField', (field, props) => (
-  <MuiTextField
-    {...props}
-    label={field.label}
-    error={field.error}
-    helperText={field.helper.children}
-    value={field.value ?? ''}
-    onChange={(event) => {
-      void field.update(event.target.value)
-      props.onChange?.(event)
-    }}
-    slotProps={mergeSlots(textFieldSlots(props), {
-      input: { readOnly: field.locked },
-      htmlInput: field.attributes,
-      formHelperText: field.helper,
-    })}
-  />
-))
+export const TextField = /* @__PURE__ */ bind<TextFieldProps>(
+  'TextField',
+  (field, props) => (
+    <MuiTextField
+      {...props}
+      label={field.label}
+      error={field.error}
+      helperText={field.helper.children}
+      value={field.value ?? ''}
+      slotProps={mergeSlots(textFieldSlots(props), {
+        input: { readOnly: field.locked },
+        htmlInput: field.attributes,
+        formHelperText: field.helper,
+      })}
+    />
+  ),
+  { change: 'onChange' },
+)

@@ -7,7 +7,7 @@ import { mergeSlots } from './slots.js'
 import { togglesTakeInputProps } from './version.js'
 
 /** The props that put `attributes` on the `<input>`, beside the caller's. */
-function withInput(
+export function withInput(
   { slotProps, inputProps }: { slotProps?: object; inputProps?: object },
   attributes: object,
 ) {

@@ -1,4 +1,4 @@
-import { useMemo } from 'react'
+import { useContext, useMemo } from 'react'
 import {
   actionsAt,
   atRoot,
@@ -23,7 +23,7 @@ import {
   type Path,
 } from '../core/index.js'
 import type { ReactPosition } from './page/page.js'
-import { usePosition, usePositionOf } from './position.js'
+import { PositionContext, usePosition, usePositionOf } from './position.js'
 import { useSelection } from './use-slot.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the data of an untyped form */
@@ -112,4 +112,15 @@ export const selectId = (slot: Slot, position: ReactPosition) =>
  */
 export function useFieldId(field: string): string {
   return useSelection(usePosition('useFieldId()'), field, selectId)
+}
+
+/**
+ * The `form` attribute for a button or hidden input of your own. In a form inside another's element it
+ * is `''`, which keeps the control out of the outer form until JavaScript runs. Fields have it already.
+ *
+ * @example
+ * <button form={useFormAttribute()}>Add</button>
+ */
+export function useFormAttribute(): string | undefined {
+  return useContext(PositionContext)?.page.isInline ? '' : undefined
 }

@@ -111,6 +111,26 @@ describeInBrowser('what a form posts', () => {
     ])
   })
 
+  for (const kit of ['native', 'mui']) {
+    for (const javaScriptEnabled of [false, true]) {
+      const how = javaScriptEnabled ? 'once hydrated' : 'without JavaScript'
+      it(`has none of an inner form's ${kit} inputs, ${how}`, async () => {
+        posts = []
+        const options = { props: { kit }, ssr: true, javaScriptEnabled, handle }
+        const page = await openFixture('inner-form.tsx', options)
+        await page.getByLabel('Outer').press('Enter')
+        expect(await posted(page)).to.eql([['POST', '/save', 'outer=o']])
+      })
+    }
+  }
+
+  it('leaves an inner form that the server rendered its own button', async () => {
+    const page = await openFixture('inner-form.tsx', { props: { kit: 'native' }, ssr: true })
+    await page.getByLabel('Inner').pressSequentially('i')
+    await click(page, 'Add')
+    expect(await sent(page)).to.equal('i')
+  })
+
   it('has the rows that are off the page, and no disabled field', async () => {
     const page = await open({ component: 'Paged' })
     await page.getByLabel('Qty').fill('7')

@@ -1,5 +1,5 @@
 import { major } from '@mui/material'
-import { act, fireEvent, render, screen } from '@testing-library/react'
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { expect } from 'chai'
 import { createRef } from 'react'
@@ -57,6 +57,8 @@ for (const [Field, role, props, edit, value] of fields) {
       expect([form.data, onChange.called]).to.eql([{ it: value }, true])
       expect(ref.current).to.be.instanceOf(HTMLElement)
       expect(document.querySelector('[name=it]')).to.exist
+      // A menu closes on a timer, which must not fire after the spec has ended.
+      await waitFor(() => expect(document.querySelector('[role=listbox]')).to.be.null)
     })
 
     it('is described by its hint, then by its error, and takes the focus at a refused submit', async () => {

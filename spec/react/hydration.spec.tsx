@@ -51,8 +51,8 @@ describe('hydration', () => {
     const container = serve(ui)
     const [html, input] = [container.innerHTML, box('rows.1.name')]
     await hydrate(container, ui)
-    // The inner form has taken its input out of the outer one.
-    const hydrated = container.innerHTML.replace(` form="${box('inner').form.id}"`, '')
+    // The inner form has claimed its input, which belonged to no form.
+    const hydrated = container.innerHTML.replace(` form="${box('inner').form.id}"`, ' form=""')
     expect([hydrated, alerts(), onChange.callCount]).to.eql([html, ['Taken'], 0])
     expect(box('rows.1.name')).to.equal(input)
     enter('rows.1.name', 'c')

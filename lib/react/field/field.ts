@@ -20,7 +20,7 @@ interface FocusEventLike {
 
 /** Joins a field's handle to a component and to the events of its input. */
 export class Field extends Lifetime<FieldHandle> {
-  protected readonly position
+  readonly position
   /** The options by which its errors were last worded. */
   wordedBy: FieldSettings
   #path

@@ -9,6 +9,8 @@ export interface FieldAttributes {
   name: string
   /** The field's id, by which the form finds the input to focus it. */
   'data-field': string
+  /** Only in a form inside another's element. It keeps the input out of the outer form's post. */
+  form?: string
   'aria-invalid'?: true
   'aria-required'?: true
   'aria-describedby'?: string
@@ -29,6 +31,7 @@ export function attributesOf(field: Field, { name, required, error }: FieldSnaps
     onCompositionStart: field.handle.startComposition,
     onCompositionEnd: field.handle.flush,
   }
+  if (field.position.page.isInline) attributes.form = ''
   if (required) attributes['aria-required'] = true
   if (error) {
     attributes['aria-invalid'] = true

@@ -12,7 +12,8 @@ let count = 0
 
 /**
  * A form inside another's element, where HTML allows none. It is a `<div>`, whose controls belong by
- * their `form` attribute to a hidden `<form>` elsewhere.
+ * their `form` attribute to a hidden `<form>` elsewhere. Until JavaScript has made that, a field's
+ * attribute is empty, and so it belongs to no form.
  */
 export const InlineForm = /* @__PURE__ */ forwardRef(function InlineForm(props: Props, ref) {
   const { onSubmit, onReset, method, noValidate, ...rest } = props
@@ -22,10 +23,9 @@ export const InlineForm = /* @__PURE__ */ forwardRef(function InlineForm(props: 
   useImperativeHandle(ref, () => box.current, [])
 
   function claim() {
-    const form = hidden.current
-    for (const control of form ? (box.current?.querySelectorAll(CONTROLS) ?? []) : []) {
-      // A form inside this one claims its own first.
-      if (!control.hasAttribute('form')) control.setAttribute('form', form!.id)
+    // A form inside this one claims its own first.
+    for (const control of box.current?.querySelectorAll(CONTROLS) ?? []) {
+      if (!control.getAttribute('form')) control.setAttribute('form', hidden.current!.id)
     }
   }
 

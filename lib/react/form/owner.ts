@@ -8,9 +8,10 @@ export class Owner extends Lifetime {
   readonly form: FormHandle
   readonly position: ReactPosition
 
-  constructor(props: FormProps, id: string) {
+  constructor(props: FormProps, id: string, inline?: boolean) {
     const page = new Page(props, id)
     super(page)
+    page.isInline = inline
     this.form = page.host.form
     this.position = { ...page.host.top, page }
     const firstOptions = page.host.asFirstRendered(props)

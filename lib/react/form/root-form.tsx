@@ -25,10 +25,11 @@ interface RootFormProps {
 }
 
 /** In state, as Fast Refresh keeps that, and would make a memo and its typed data anew. */
-function useOwner(props: FormProps, id: string) {
-  const [owner, setOwner] = useState(() => new Owner(props, id))
+function useOwner(props: FormProps, inline?: boolean) {
+  const id = useId()
+  const [owner, setOwner] = useState(() => new Owner(props, id, inline))
   if (owner.position.page.host.borrowed === (props.form ?? undefined)) return owner
-  const next = new Owner(props, id)
+  const next = new Owner(props, id, inline)
   setOwner(next)
   return next
 }
@@ -38,10 +39,9 @@ export const RootForm = (props: RootFormProps) => useRootForm(props)
 export function useRootForm({ component, inline, props }: RootFormProps) {
   const { onReset, routerState, ...rest }: Props = props
   for (const name of FORM_PROPS) delete rest[name]
-  const id = useId()
   if (typeof component === 'string') delete rest.readOnly
   if (followsRecord(props)) delete rest.record
-  const owner = useOwner(props, id)
+  const owner = useOwner(props, inline)
   const { position } = owner
   const { host } = position.page
   const replacements = useSyncExternalStore(host.subscribe, host.getSnapshot, host.getSnapshot)

@@ -26,6 +26,8 @@ export class Page implements Attachable, HostScreen, Inputs {
   readonly host: FormHost
   /** The form's element. If a component renders it, only an event shows which it is. */
   element?: HTMLElement
+  /** It is a `<div>` inside another form's element, so its controls render with `form=""`. */
+  isInline?: boolean
   /** A copy of the form as it first rendered, if it differs by now. */
   served?: () => ReactPosition | undefined
   readonly hydration = new Hydration(() => this.fields())
