@@ -14,33 +14,28 @@ function stop(event?: FormEvent) {
   event?.stopPropagation?.()
 }
 
-function submit({ form }: Owner, submitter?: HTMLElement | null) {
-  const draft = !!(submitter as HTMLButtonElement | undefined)?.formNoValidate
-  return form.submit({ submitter: submitter ?? undefined, draft })
-}
-
-function reset({ form }: Owner, onReset: unknown, event?: FormEvent) {
-  if (typeof onReset === 'function') onReset(event)
-  if (event?.defaultPrevented) return
-  // The browser's own reset would put the inputs at odds with what React rendered.
-  stop(event)
-  form.reset()
-}
-
-export function formHandlers(owner: Owner, onReset: unknown, runner: ActionRunner) {
-  const { page } = owner.position
+export function formHandlers(
+  { form, position: { page } }: Owner,
+  onReset: unknown,
+  runner: ActionRunner,
+) {
   return {
     onSubmit(event?: FormEvent) {
       if (isForeign(event) || page.post.isReleased) return
       stop(event)
       if (page.host.isSubmitting) return
       if (event?.currentTarget?.closest) page.element = event.currentTarget
-      const submitted = submit(
-        owner,
-        (event?.nativeEvent ?? (event as Partial<SubmitEvent>))?.submitter,
-      )
-      runner.begin(submitted)
+      const { submitter } = event?.nativeEvent ?? (event as Partial<SubmitEvent>) ?? {}
+      const draft = !!(submitter as HTMLButtonElement | undefined)?.formNoValidate
+      runner.begin(form.submit({ submitter: submitter ?? undefined, draft }))
     },
-    onReset: (event?: FormEvent) => void (isForeign(event) || reset(owner, onReset, event)),
+    onReset(event?: FormEvent) {
+      if (isForeign(event)) return
+      if (typeof onReset === 'function') onReset(event)
+      if (event?.defaultPrevented) return
+      // The browser's own reset would put the inputs at odds with what React rendered.
+      stop(event)
+      form.reset()
+    },
   }
 }

@@ -31,24 +31,20 @@ function functionOf(button: Submitter): Action | undefined {
 const controlsOf = (form: HTMLFormElement) =>
   [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[]
 
-function bodyOf(form: HTMLFormElement, entries: Entry[] = []) {
-  const body = new form.ownerDocument.defaultView!.FormData()
-  for (const entry of entries) body.append(...entry)
-  return body
-}
+const windowOf = (form: HTMLFormElement) => form.ownerDocument.defaultView!
 
 const entriesOf = (form: HTMLFormElement, submitter?: Submitter): Entry[] => [
-  ...new form.ownerDocument.defaultView!.FormData(form, submitter),
+  ...new (windowOf(form).FormData)(form, submitter),
 ]
 
-/** `entries`, with those of `newer` in the places of each name that `isRenewed`. */
-function renew(entries: Entry[], newer: Entry[], isRenewed: (name: string) => boolean) {
+/** `entries`, with those of `newer` in the places of each of the `names`. */
+function renew(entries: Entry[], newer: Entry[], names: ReadonlySet<string>) {
   const left = new Map<string, Entry[]>()
   for (const entry of newer) {
-    if (isRenewed(entry[0])) left.set(entry[0], [...(left.get(entry[0]) ?? []), entry])
+    if (names.has(entry[0])) left.set(entry[0], [...(left.get(entry[0]) ?? []), entry])
   }
   const kept = entries.flatMap((entry) =>
-    isRenewed(entry[0]) ? (left.get(entry[0])?.splice(0, 1) ?? []) : [entry],
+    names.has(entry[0]) ? (left.get(entry[0])?.splice(0, 1) ?? []) : [entry],
   )
   return [...kept, ...[...left.values()].flat()]
 }
@@ -100,10 +96,8 @@ export class Post {
       for (const control of busy) control.disabled = true
       const names = new Set(live.map(({ name }) => name))
       if (button?.form !== form) names.delete(copy?.name as string)
-      const result = bodyOf(
-        form,
-        renew(clicked, now, (name) => names.has(name)),
-      )
+      const result = new (windowOf(form).FormData)()
+      for (const entry of renew(clicked, now, names)) result.append(...entry)
       if (typed) addTypedValues(result, posted)
       return result
     }
@@ -138,10 +132,9 @@ export class Post {
   /** React shows a transition in `useFormStatus` if a submit event, though cancelled, comes with it. */
   announce() {
     const form = this.findForm()
-    const event =
-      form &&
-      new form.ownerDocument.defaultView!.Event('submit', { bubbles: true, cancelable: true })
-    event?.preventDefault()
-    form?.dispatchEvent(event!)
+    if (!form) return
+    const event = new (windowOf(form).Event)('submit', { bubbles: true, cancelable: true })
+    event.preventDefault()
+    form.dispatchEvent(event)
   }
 }
