@@ -53,6 +53,7 @@ describeInBrowser('the recipe for', () => {
     const app = await openRecipe('Unions')
     await app.type('Card holder', 'Ada')
     await app.input('Bank transfer').check()
+    await app.expectErrors()
     await app.press('Save')
     await app.expectErrors('Fill this in')
     await app.type('Account', '42')

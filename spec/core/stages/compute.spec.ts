@@ -227,6 +227,18 @@ describe('cascade', () => {
     expect(onChange.args.map(([data]) => data)).to.eql([{ country: 'SE' }])
   })
 
+  for (const [kind, check] of Object.entries({
+    rule: { rules: { region: required() } },
+    schema: { onValidate: ({ region }) => (region ? {} : { region: 'Choose one' }) },
+  })) {
+    it(`shows no error of a ${kind} at an empty field that nobody has come to`, async () => {
+      const { form } = formWith({ country: 'NO' }, stage, validate(check))
+      await form.update('country', 'SE')
+      expect(form.errors).to.eql({})
+      expect((await form.submit()).errors).to.have.keys('region')
+    })
+  }
+
   it('clears nothing for a load, or that the change sets itself', async () => {
     const { form } = formWith(place, stage)
     await form.update({ country: 'SE', region: 'North' })

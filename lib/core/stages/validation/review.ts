@@ -1,4 +1,4 @@
-import { isContainer, same } from '../../data/value.js'
+import { isContainer, REMOVE, same } from '../../data/value.js'
 import type { Patch, StageContext } from '../../contract/stage.js'
 import { ancestorsOf } from '../ancestors.js'
 import { after, type Eventually } from '../eventually.js'
@@ -37,6 +37,9 @@ export function reviewChange(
   context: StageContext,
 ): Eventually<Review> {
   const { found } = verdicts
+  // A cascade also clears fields that nobody has come to. That is no edit, and should show no error.
+  const isIdle = (key: string) =>
+    data[key] === REMOVE && context.currentAt(key) === undefined && !context.touched(key)
   const keys = Object.keys(data)
   const around = new Set<string>()
   for (const key of keys) for (const path of ancestorsOf(key)) around.add(path)
@@ -54,6 +57,7 @@ export function reviewChange(
   const canHold = (key: string) => Object.hasOwn(values, key) && isHoldable(key, values, context)
   const decisive: string[] = []
   for (const key of !verdicts.hasRules ? [] : values === data ? keys : Object.keys(values)) {
+    if (isIdle(key)) continue
     for (const path of [key, ...editedBeneath(verdicts.trees, key, context)]) {
       verdicts.run(path)
       if (isHoldable(key, values, context)) decisive.push(path)
@@ -65,7 +69,8 @@ export function reviewChange(
   reported?.forEach((path) => verdicts.repeat(path))
 
   const isEdited = (path: string) =>
-    Object.hasOwn(values, path) || (ancestorsOf(path).some(canHold) && context.changes(path))
+    (Object.hasOwn(values, path) && !isIdle(path)) ||
+    (ancestorsOf(path).some(canHold) && context.changes(path))
 
   return after(verdicts.settle(decisive), () => {
     const errors = verdicts.known('errors')
