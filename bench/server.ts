@@ -7,6 +7,7 @@ import { processSubmission } from '../lib/server/index.js'
 
 const ROUNDS = 15
 const TURN_MS = 150
+const WARM_UP_MS = 2_000
 const MOST = 5
 
 /** Every second field is a number. `edited` says which fields the post changes. */
@@ -30,10 +31,10 @@ function contenders(size: number, edited: (i: number) => boolean) {
 }
 
 /** The mean ms of as many requests as fit in one turn. */
-async function timeTurn(run: () => Promise<unknown>) {
+async function timeTurn(run: () => Promise<unknown>, ms = TURN_MS) {
   const start = performance.now()
   let count = 0
-  for (; performance.now() - start < TURN_MS; count++) await run()
+  for (; performance.now() - start < ms; count++) await run()
   return (performance.now() - start) / count
 }
 
@@ -46,6 +47,7 @@ for (const size of [50, 5_000]) {
   for (const every of [10, 1]) {
     const { posted, runs } = contenders(size, (i) => i % every === 0)
     for (const run of runs) deepStrictEqual({ ...(await run()) }, posted)
+    for (const run of runs) await timeTurn(run, WARM_UP_MS)
     const times = runs.map((): number[] => [])
     for (let round = 0; round < ROUNDS; round++) {
       for (const [i, run] of runs.entries()) times[i]!.push(await timeTurn(run))

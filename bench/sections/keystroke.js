@@ -1,5 +1,5 @@
 import { openForm } from '../runner/form-trial.js'
-import { floor, libraries, ours } from '../runner/libraries.js'
+import { floor, hookFormUncontrolled, libraries, ourInputs, ours } from '../runner/libraries.js'
 import { atMost, print, printTable, ratio, target, whole, withRatio } from '../runner/report.js'
 import { timeInTurns, TYPING } from '../runner/rounds.js'
 
@@ -18,7 +18,7 @@ function aheadOfRivals(size, results) {
   const timed = rivals.filter((rival) => typeof results.get(rival) === 'number')
   const [best] = timed.sort((a, b) => results.get(a) - results.get(b))
   return target(
-    `Keystroke at ${whole(size)}: ahead of every controlled peer`,
+    `A key through the HOCs at ${whole(size)}: ahead of every controlled peer`,
     [results.get(ours), results.get(best)],
     (a, b) => [a < b, `${ratio(a, b)} ${best.name}; ${timed.length} of ${rivals.length} timed`],
   )
@@ -37,13 +37,22 @@ export async function run(options) {
       ...[...bySize.values()].map((results) => withRatio(results.get(library), results.get(floor))),
     ]),
   )
+  const againstRegister = [...bySize].map(
+    ([size, results]) =>
+      `${ratio(results.get(ourInputs), results.get(hookFormUncontrolled))} at ${whole(size)}`,
+  )
+  if ([ourInputs, hookFormUncontrolled].every((library) => libs.includes(library)))
+    print(`The built-in inputs against \`register\`: ${againstRegister.join(', ')}.`)
   return [
     ...[...bySize].map(([size, results]) => aheadOfRivals(size, results)),
-    ...[1000, 10_000].map((size) =>
+    ...[
+      [1000, 1],
+      [10_000, 0.5],
+    ].map(([size, times]) =>
       atMost(
-        `Keystroke at ${whole(size)}: at most 1.3× the floor`,
-        1.3,
-        bySize.get(size)?.get(ours),
+        `A key in a built-in input at ${whole(size)}: at most ${times}× the floor`,
+        times,
+        bySize.get(size)?.get(ourInputs),
         bySize.get(size)?.get(floor),
       ),
     ),

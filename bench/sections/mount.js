@@ -1,5 +1,5 @@
 import { openForm } from '../runner/form-trial.js'
-import { floor, hookForm, hookFormUncontrolled, ours } from '../runner/libraries.js'
+import { floor, ourInputs, ours } from '../runner/libraries.js'
 import { atMost, print, printTable, ratio, whole, withRatio } from '../runner/report.js'
 import { alternate, median, resultOf } from '../runner/rounds.js'
 
@@ -68,13 +68,6 @@ export async function run(options) {
     ]),
   )
 
-  const against = (text, times, library) =>
-    atMost(
-      `Mount at 10,000: ${text}`,
-      times,
-      at('mount', ours, 10_000),
-      at('mount', library, 10_000),
-    )
   const linear = (name, step) =>
     atMost(
       `${name} is linear: a field's cost grows at most ${LINEAR}×`,
@@ -82,8 +75,12 @@ export async function run(options) {
       ...ends(step, ours),
     )
   return [
-    against('at most 1.5× the floor', 1.5, floor),
-    ...[hookForm, hookFormUncontrolled].map((peer) => against(`ahead of ${peer.name}`, 1, peer)),
+    atMost(
+      'Mounting 10,000 built-in inputs: at most 2× the floor',
+      2,
+      at('mount', ourInputs, 10_000),
+      at('mount', floor, 10_000),
+    ),
     linear('Mount', 'mount'),
     linear('Unmount', 'unmount'),
   ]

@@ -1,5 +1,5 @@
 import { floor, ours } from '../runner/libraries.js'
-import { figure, print, printTable, target, whole, withRatio } from '../runner/report.js'
+import { atMost, figure, print, printTable, target, whole, withRatio } from '../runner/report.js'
 import { alternate, median } from '../runner/rounds.js'
 import { Trial } from '../runner/trial.js'
 
@@ -53,7 +53,12 @@ export async function run(options) {
       ]),
     ]),
   )
-  return STEPS.map(({ step, allowed, aim }) =>
-    target(`Table: ${aim}`, [renders(ours, step)], (count) => [count <= allowed, whole(count)]),
-  )
+  return [
+    ...STEPS.map(({ step, allowed, aim }) =>
+      target(`Table: ${aim}`, [renders(ours, step)], (count) => [count <= allowed, whole(count)]),
+    ),
+    ...['swap', 'append'].map((step) =>
+      atMost(`Table, ${step}: at most 2.5× the floor`, 2.5, time(ours, step), time(floor, step)),
+    ),
+  ]
 }

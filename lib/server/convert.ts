@@ -62,7 +62,7 @@ function toBoolean(text: string) {
   throw new Fault('boolean.invalid', 'must be yes or no')
 }
 
-export const withLf = (text: string) => text.replace(/\r\n?/g, '\n')
+export const withLf = (text: string) => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text)
 
 /** Reads text as a value of a kind. Blank text is `null`, except as a string. */
 export function convert(text: string, kind: Kind, locale: string): unknown {

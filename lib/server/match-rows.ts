@@ -1,5 +1,5 @@
 import { isBlank, isContainer, isList, own } from '../core/data/value.js'
-import { group } from '../core/data/rows.js'
+import { group, matchByKeys } from '../core/data/rows.js'
 import type { Posted } from './body.js'
 import { jsonText } from './convert.js'
 
@@ -18,13 +18,10 @@ export function matchByKey(
     ids.some((id) => id !== undefined) && old.some((row) => !isBlank(own(row, key)))
   if (named === null || (!named && !guessed())) return undefined
 
-  const byId = new Map<string, number[]>()
-  for (let i = old.length - 1; i >= 0; i--) {
-    if (!isBlank(own(old[i], key))) group(byId, String(own(old[i], key)), i)
-  }
-  const order = ids.map((id) =>
-    /^(string|number|bigint)$/.test(typeof id) ? (byId.get(String(id))?.pop() ?? null) : null,
-  )
+  const order = matchByKeys(
+    Array.from(old, (row) => (isBlank(own(row, key)) ? undefined : String(own(row, key)))),
+    ids.map((id) => (/^(string|number|bigint)$/.test(typeof id) ? String(id) : undefined)),
+  ).map((index) => index ?? null)
   const free = new Set(old.keys())
   for (const index of order) free.delete(index!)
   // A stored row that has no id yet can only be known by its place.

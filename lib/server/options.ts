@@ -1,4 +1,5 @@
 import { ANY, covers, parsePattern, type Pattern, type Segment } from '../core/data/path.js'
+import { rowKeyFinder } from '../core/data/rows.js'
 import { isPlain } from '../core/data/value.js'
 import type { Messages } from '../core/index.js'
 import { limitsOf, type Limits } from './limits.js'
@@ -99,12 +100,14 @@ export function settingsOf(options: ParseOptions) {
   const typeOf = (at: readonly Segment[]) => types.find(([pattern]) => isAt(pattern, at))?.[1]
   /** A row without a type of its own has that of its list, as in `{ ids: 'number' }`. */
   function declaredAt(at: readonly Segment[]) {
+    if (!types.length) return undefined
     const inherited = typeof at.at(-1) === 'number' && typeOf(at.slice(0, -1))
     return typeOf(at) ?? (inherited && inherited !== 'list' ? inherited : undefined)
   }
-  const rowKeys = tableOf('rowKeys', options.rowKeys)
+  const rowKeyAt = rowKeyFinder(options.rowKeys)
+  const patterns = Object.keys({ ...options.types, ...options.rowKeys })
   const isSecret = matcherOf('secret', options.secret)
-  Intl.getCanonicalLocales(locale)
+  if (locale !== 'en') Intl.getCanonicalLocales(locale)
 
   return {
     current,
@@ -125,12 +128,12 @@ export function settingsOf(options: ParseOptions) {
       return typeof declared === 'function' ? declared : undefined
     },
     /** Whether `types` or `rowKeys` has a pattern that begins with a key. */
-    namesKey: (key: string) => [...types, ...rowKeys].some(([pattern]) => pattern[0] === key),
+    namesKey: (key: string) => patterns.some((pattern) => parsePattern(pattern)[0] === key),
     /** The patterns of the fields that say something by being absent. */
     unposted: types.flatMap(([pattern, type]) =>
       type === 'boolean' || type === 'list' ? [pattern] : [],
     ),
-    rowKeyAt: (at: readonly Segment[]) => rowKeys.find(([pattern]) => isAt(pattern, at))?.[1],
+    rowKeyAt,
   }
 }
 

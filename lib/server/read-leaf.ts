@@ -20,8 +20,8 @@ import { isPlainData, type Leaf, type Reader, type Site } from './reading.js'
 /** The kind that the server itself knows of: by `types`, by the value there, or by its peers. */
 function knownKind({ settings }: Reader, { at, current, peers }: Site): Kind | undefined {
   const declared = settings.typeAt(at)
-  const kinds = new Set(current == null ? peers.map(kindOf) : [kindOf(current)])
-  const found = kinds.size === 1 ? [...kinds][0] : undefined
+  const kinds = current == null ? peers.map(kindOf) : [kindOf(current)]
+  const found = kinds.every((kind) => kind === kinds[0]) ? kinds[0] : undefined
   if (!declared || declared === 'list') return found
   const refines = `${declared} ${found}`
   return refines === 'date moment' || refines === 'number bigint' ? found : declared
@@ -90,7 +90,7 @@ const isNoFile = (value: unknown) =>
 function readOne(reader: Reader, site: Site, values: unknown[], marks: Marks = {}): unknown {
   const isBoolean = knownKind(reader, site) === 'boolean' || marks.type === 'boolean'
   // A hidden field before a checkbox or a radio is the usual way to post "none".
-  if (new Set(values).size > 1 && !isBoolean && !marks.choice) {
+  if (values.length > 1 && new Set(values).size > 1 && !isBoolean && !marks.choice) {
     throw new Fault('invalid', 'was sent several times, with different values')
   }
   return readValue(reader, site, values.at(-1), marks)

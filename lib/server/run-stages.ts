@@ -26,25 +26,23 @@ export async function runStages(
   request: RequestHandle,
   reading: Reading | undefined,
 ): Promise<{ data?: object; errors: Errors }> {
-  const { form } = request
   const heard = listen(request)
   const outcome = await request.propose(reading)
   // The data is still the old one, and checking it would blame the wrong fields.
   if (heard.blocked || outcome === 'blocked') return { errors: heard.errors }
-  const before = form.errors
+  const before = request.errors
   const { held } = request
   if (held.some(({ thrown }) => thrown)) return { errors: Object.entries(before) }
 
   // A stage also holds what lies outside its scope. To find the other errors, those values must count.
   if (held.some(({ path }) => !Object.hasOwn(before, path))) {
     const asPosted = new RequestHandle({ ...request.options, initialData: request.dataWithHeld })
-      .form
     await asPosted.check()
     return { errors: [...Object.entries(before), ...Object.entries(asPosted.errors)] }
   }
 
   const data = await request.check()
-  const after = form.errors
+  const after = request.errors
   const standing = Object.entries(before).filter(([path]) => Object.hasOwn(after, path))
   const errors = [...standing, ...(heard.blocked ? heard.errors : []), ...Object.entries(after)]
   // A change that failed may have been released since. One that left nothing to release is lost.

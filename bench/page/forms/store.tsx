@@ -2,7 +2,7 @@
 // subscribes to one value, and hands on the same attributes. It has no pipeline and no form state.
 import { createContext, forwardRef, memo, useContext, useImperativeHandle } from 'react'
 import { useState, useSyncExternalStore } from 'react'
-import { rule } from '../task.js'
+import { idOf, rule } from '../task.js'
 
 function createCell() {
   let value = ''
@@ -26,7 +26,12 @@ const ignore = () => {}
 function Input({ value, update, error, ...props }) {
   return (
     <div>
-      <input {...props} value={value} onChange={(event) => update(event.target.value)} />
+      <input
+        id={idOf(props.name)}
+        {...props}
+        value={value}
+        onChange={(event) => update(event.target.value)}
+      />
       {error && <p role="alert">{error}</p>}
     </div>
   )

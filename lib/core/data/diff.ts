@@ -16,7 +16,7 @@ export function diff(
   found: Difference[] = [],
 ): Difference[] {
   if (Object.is(from, to)) return found
-  const keys = keysOf(from, to)
+  const keys = typeof to === 'object' ? keysOf(from, to) : []
   const alike = isList(to)
     ? isList(from) && !isReordered(from, to)
     : isPlain(to) && (isPlain(from) || (from == null && keys.length > 0))
@@ -26,10 +26,10 @@ export function diff(
   }
   const inner = [...outer, to]
   for (const key of keys) {
-    const old = own(from, key)
-    if (Object.is(old, own(to, key))) continue
+    const [old, value] = [own(from, key), own(to, key)]
+    if (Object.is(old, value)) continue
     const segments = [...at, from ? toSegment(key) : key]
-    if (has(to, key)) diff(old, to[key], segments, inner, found)
+    if (value !== undefined || has(to, key)) diff(old, value, segments, inner, found)
     else found.push([segments, REMOVE])
   }
   return found

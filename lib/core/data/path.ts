@@ -14,7 +14,15 @@ const DOTTED = /* @__PURE__ */ new RegExp(`^\\w+(?:\\.\\w+){0,${MAX_DEPTH - 1}}$
 
 export const isIndex = (key: string) => key < ':' && /^(?:0|[1-9]\d{0,14})$/.test(key)
 
-const isName = (text: string) => /^[a-zA-Z_]\w*$/.test(text)
+/** `/^[a-z_]\w*$/i`, as a loop. Every path comes by here, and for short texts that is much faster. */
+function isName(text: string) {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i)
+    const isLetter = (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95
+    if (!isLetter && !(i > 0 && code >= 48 && code <= 57)) return false
+  }
+  return text !== ''
+}
 
 export const toSegment = (key: string): Segment => (isIndex(key) ? Number(key) : key)
 

@@ -86,8 +86,11 @@ export function same(a: unknown, b: unknown, depth = 0): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b)
   if (isInstance(a) && isInstance(b)) return sameInstance(a, b)
   const alike = isList(a) ? isList(b) && a.length === b.length : isPlain(a) && isPlain(b)
-  return (
-    alike && depth < MAX_DEPTH && keysOf(a, b).every((k) => same(own(a, k), own(b, k), depth + 1))
+  if (!alike || depth >= MAX_DEPTH) return false
+  // Lists that differ mostly do so in a row, which is found without listing their keys.
+  if (isList(a) && a.some((row, i) => !same(row, (b as unknown[])[i], depth + 1))) return false
+  return keysOf(a, b).every(
+    (key) => (isList(a) && isIndex(key) && key in a) || same(own(a, key), own(b, key), depth + 1),
   )
 }
 

@@ -2,22 +2,17 @@ import { Observable } from 'rxjs'
 import type { Errors, Form, FormOptions, FormState } from '../contract/form.js'
 import { parsePath } from '../data/path.js'
 import { assertData } from '../data/value.js'
-import { deriveAll, deriveQuietly } from '../pipeline/derive.js'
-import { Engine } from '../pipeline/engine.js'
-import { openPipeline } from '../pipeline/pipeline.js'
-import { closeEditOf } from '../pipeline/take-back.js'
+import type { Engine } from '../pipeline/engine.js'
 import { loadPaths } from '../record/load-paths.js'
 import { load } from '../record/load.js'
 import { mergeRecord } from '../record/record.js'
 import { subscribe } from '../store/scheduler.js'
 import { read } from '../store/slot.js'
-import { watchForMisspeltPatterns } from '../warnings/misspelt-patterns.js'
 import { actionsAt } from './actions.js'
 import { issuesAt, messagesWithin, type IssueKind } from './issues.js'
 import { slotAt, topOf } from './position.js'
+import { startEngine } from './start-engine.js'
 import { snapshots, stateReaders } from './state.js'
-
-declare const process: { env: { NODE_ENV?: string } }
 
 const engines = new WeakMap<object, Engine>()
 
@@ -38,21 +33,9 @@ export function engineOf(form: object): Engine {
 export function createForm<Data = any, Output = Data>(
   options: FormOptions<Data, Output> = {},
 ): Form<Data, Output> {
-  const data = options.initialData ?? {}
-  assertData(data, 'initialData')
-  const engine: Engine = new Engine(data, (change) => closeEditOf(engine, change))
+  const engine = startEngine(options)
   const { root } = engine
   const top = topOf(engine)
-  engine.setOptions(options)
-  openPipeline(engine)
-  deriveQuietly(engine, root)
-  for (const node of engine.stages.use) deriveAll(engine, node, false)
-  try {
-    if (process.env.NODE_ENV !== 'production') watchForMisspeltPatterns(engine)
-  } catch {
-    // There is no `process`.
-  }
-
   const state = snapshots(stateReaders(engine))
   const messages = (kind: IssueKind) => {
     const snapshot = snapshots<{ all: Errors }>({ all: () => messagesWithin(engine, root, kind) })

@@ -53,12 +53,7 @@ export function rowSelector() {
   let rows: readonly Slot[] = []
   return (list: Slot, position: Position) => {
     const overlay = overlayAt(position)
-    const signsNow = () => [
-      list,
-      lengthOf(list, overlay),
-      overlay.entry(list)?.order,
-      list.children,
-    ]
+    const signsNow = () => [list, lengthOf(list, overlay), overlay.entry(list)?.order, list.rows]
     if (signsNow().some((sign, i) => sign !== signs[i])) {
       const next = rowsOf(list, overlay)
       if (next.length !== rows.length || next.some((row, i) => row !== rows[i])) rows = next

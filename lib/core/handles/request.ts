@@ -1,9 +1,11 @@
-import type { Form, FormOptions } from '../contract/form.js'
+import type { FormOptions } from '../contract/form.js'
 import type { Outcome } from '../contract/stage.js'
 import type { Segment } from '../data/path.js'
 import { check } from '../form/check.js'
-import { createForm, engineOf } from '../form/create-form.js'
+import { messagesWithin } from '../form/issues.js'
 import { send } from '../form/send.js'
+import { startEngine } from '../form/start-engine.js'
+import { settled } from '../form/state.js'
 import type { Engine } from '../pipeline/engine.js'
 import type { Entry } from '../store/entry.js'
 import { COMMITTED, pathOf, view } from '../store/overlay.js'
@@ -53,12 +55,10 @@ function entriesOf(
 
 /** A form for one request to a server, in which no stage waits for a person. */
 export class RequestHandle {
-  readonly form: Form
   readonly #engine: Engine
 
   constructor(readonly options: FormOptions) {
-    this.form = createForm(options)
-    this.#engine = engineOf(this.form)
+    this.#engine = startEngine(options)
     this.#engine.serveOneRequest()
   }
 
@@ -78,8 +78,12 @@ export class RequestHandle {
       (_, time) => entriesOf(root, posting, time, restated),
       restated,
     )
-    await this.form.settled()
+    await settled(this.#engine)
     return outcome
+  }
+
+  get errors() {
+    return messagesWithin(this.#engine, this.#engine.root, 'errors')
   }
 
   /** The values that stages hold. */

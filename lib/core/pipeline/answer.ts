@@ -98,15 +98,16 @@ function interpret(call: Call, replies: readonly Reply[]): Answer {
     updated ||= kind === 'update'
     for (const path of Object.keys(said)) {
       const value = said[path]
-      const entry = call.given.get(path)?.entry
+      const given = call.given.get(path)
+      const entry = given?.entry
       const slot = entry?.slot ?? slotFor(call, path)
       if (kind !== 'update') {
         const issues = kind === 'fail' ? answer.errors : answer.warnings
         const found = toIssues(value as Verdicts[string])
         issues.set(slot, issues.get(slot)?.concat(found) ?? found)
         failed ||= kind === 'fail' && found.length > 0
-      } else if (entry && Object.is(value, call.given.get(path)!.value)) {
-        altered.delete(slot)
+      } else if (entry && Object.is(value, given.value)) {
+        if (altered.size) altered.delete(slot)
         passed.set(slot, entry)
       } else if (entry || !isOutdated(engine.uncommitted, slot, change.seq, time)) {
         assertReachable(slot, overlay)

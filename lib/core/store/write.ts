@@ -36,16 +36,23 @@ function assign(slot: Slot, value: unknown, altered: Altered, order?: readonly S
 }
 
 function reorder(list: Slot, order: readonly Slot[], altered: Altered) {
-  const before = list.children
+  const before = list.rows
+  const children = (writable(list).children ??= new Map<string, Slot>())
+  const displaced: Slot[] = []
   writable(list).rows = order
-  const children = (writable(list).children = new Map<string, Slot>())
   order.forEach((row, index) => {
+    if (before?.[index] === row) return
+    const old = children.get(`${index}`)
+    if (old) displaced.push(old)
     if (row.segment !== index) walk(row, (slot) => altered.set(slot, 'moved'))
     writable(row).segment = index
     children.set(`${index}`, row)
     writable(list).newRows?.delete(row)
   })
-  before?.forEach((row) => order[+row.segment] !== row && detach(row, altered))
+  for (const [key, row] of children.size > order.length ? children : []) {
+    if (!has(order, key) && children.delete(key)) displaced.push(row)
+  }
+  for (const row of displaced) if (order[+row.segment] !== row) detach(row, altered)
 }
 
 function detach(row: Slot, altered: Altered) {
