@@ -4,6 +4,7 @@ export interface Issue {
   message: string
   /** The kind of fault, such as `'required'`. It is `'custom'` for a bare message. */
   code: string
+  /** Details to put into a message, such as the limit that was passed. It is `{}` if there are none. */
   params: Readonly<Record<string, unknown>>
   /** From the root of the form. `''` is the whole form. */
   path: string
@@ -11,6 +12,7 @@ export interface Issue {
   label: string | undefined
   /** The parts of `label`, outermost first, to translate one by one. */
   labels?: readonly string[]
+  /** The value that is at fault. */
   value: unknown
   /** The caller chose this wording, so a catalogue should not replace it by `code`. */
   custom?: boolean
@@ -34,6 +36,7 @@ export type Verdict = string | IssueInput | readonly (string | IssueInput)[] | n
  * const messages: Messages = (issue) => t(issue.code, { ...issue.params, label: issue.label })
  */
 export interface Messages {
+  /** Returns the text to show for the issue, or `undefined` to keep `issue.message`. */
   (issue: Issue): string | undefined
   /** The language in which a field's issues are joined into a sentence. */
   locale?: string

@@ -120,6 +120,7 @@ type Holding<Data, P, Value> = P extends string
     : never
   : never
 
+/** The type of one row of a list: `RowOf<Line[]>` is `Line`. */
 export type RowOf<List> = unknown extends List
   ? any
   : List extends readonly (infer Row)[]

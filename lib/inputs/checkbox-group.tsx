@@ -3,7 +3,9 @@ import { define } from './define.js'
 import { useGroup } from './group.js'
 import type { Attributes, InputProps } from './use-input.js'
 
+/** The props of `CheckboxGroup`: a field's options, and the attributes of its `<fieldset>`. */
 export interface CheckboxGroupProps extends InputProps, Attributes<'fieldset'> {
+  /** One checkbox for each, given as `{ value, label }`. */
   options: readonly Option[]
 }
 

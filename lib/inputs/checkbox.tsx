@@ -2,6 +2,7 @@ import { define } from './define.js'
 import { Marker } from './marker.js'
 import { useInput, type Attributes, type InputProps } from './use-input.js'
 
+/** The props of `Checkbox`: a field's options, and the attributes of its `<input>`. */
 export interface CheckboxProps extends InputProps<boolean>, Attributes<'input', 'type'> {}
 
 /**

@@ -2,8 +2,11 @@ import type { ReactNode } from 'react'
 
 /** One choice. Its `value` goes into the data as it is: a string, number, boolean, `null` or object. */
 export interface Option<Label = ReactNode> {
+  /** What the field holds when this option is chosen. It keeps its type, so `38` stays a number. */
   readonly value: unknown
+  /** What the person sees for this option. */
   readonly label: Label
+  /** Shows the option, but does not let the person choose it. */
   readonly disabled?: boolean
 }
 

@@ -5,6 +5,7 @@ import { Marker } from './marker.js'
 import { textOf, type Attributes, type InputProps } from './use-input.js'
 import { useTextBox } from './use-text-box.js'
 
+/** The props of `DateInput`: a field's options, and the attributes of its `<input>`. */
 export interface DateInputProps extends InputProps<string | null>, Attributes<'input', 'type'> {}
 
 /** Stands for a date that is partly filled in, of which the browser gives no text. */

@@ -2,6 +2,7 @@ import type { ComponentPropsWithoutRef, ForwardedRef } from 'react'
 import { useFieldId, useIssues, type Issues } from '../index.js'
 import { define } from './define.js'
 
+/** The props of `ErrorMessage`, which include the attributes of its `<span>`. */
 export interface ErrorMessageProps extends Omit<
   ComponentPropsWithoutRef<'span'>,
   'id' | 'children' | 'dangerouslySetInnerHTML'

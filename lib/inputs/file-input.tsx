@@ -5,6 +5,7 @@ import { Marker } from './marker.js'
 import { useElement } from './use-element.js'
 import { useInput, type Attributes, type InputProps } from './use-input.js'
 
+/** The props of `FileInput`: a field's options, and the attributes of its `<input>`. */
 export interface FileInputProps extends InputProps, Attributes<'input', 'type'> {}
 
 /** React cannot control a file input, so this makes it show, and post, the files in the data. */

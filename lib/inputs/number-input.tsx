@@ -6,6 +6,7 @@ import { textOf, type Attributes, type InputProps } from './use-input.js'
 import { useNumberLocale } from './use-number-locale.js'
 import { useTextBox } from './use-text-box.js'
 
+/** The props of `NumberInput`: a field's options, and the attributes of its `<input>`. */
 export interface NumberInputProps
   extends InputProps<number | null>, Attributes<'input', 'type' | 'min' | 'max' | 'step'> {
   /** How numbers are read and shown. By default `'en'`, on the server and in every browser. */

@@ -3,6 +3,7 @@ import { Marker } from './marker.js'
 
 type Scalar = 'string' | 'number' | 'boolean' | 'json'
 
+/** The props of `PostedAs`. */
 export interface PostedAsProps {
   /** The `name` that the field was given. */
   name: string
@@ -15,6 +16,7 @@ export interface PostedAsProps {
     | `number:${string}`
     | `${'choice' | 'list'}:${Scalar}`
     | 'list:file'
+  /** Set it while the control is disabled, so that the server keeps the stored value. */
   disabled?: boolean
   /** The id of the `<form>`, if this stands outside it. */
   form?: string

@@ -3,8 +3,14 @@ import { define } from './define.js'
 import { useGroup } from './group.js'
 import type { Attributes, InputProps } from './use-input.js'
 
+/** The props of `RadioGroup`: a field's options, and the attributes of its `<fieldset>`. */
 export interface RadioGroupProps extends InputProps, Attributes<'fieldset'> {
+  /** One radio for each, given as `{ value, label }`. */
   options: readonly Option[]
+  /**
+   * Sets each radio's `required` attribute, for the browser's own check. For the form to refuse an
+   * empty field, give it the `required()` rule.
+   */
   required?: boolean
 }
 

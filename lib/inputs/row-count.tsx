@@ -2,7 +2,9 @@ import { useFieldArray, useFormAttribute } from '../index.js'
 import { define } from './define.js'
 import { markerName } from './marker.js'
 
+/** The props of `RowCount`. */
 export interface RowCountProps {
+  /** The path of the list, such as `lines`. In a `Scope` or a row, it starts from there. */
   field: string
   /** The id of the `<form>`, if this stands outside it. */
   form?: string

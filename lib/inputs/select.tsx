@@ -3,7 +3,9 @@ import { define } from './define.js'
 import { Hidden, Marker } from './marker.js'
 import { useInput, type Attributes, type InputProps } from './use-input.js'
 
+/** The props of `Select`: a field's options, and the attributes of its `<select>`. */
 export interface SelectProps extends InputProps, Attributes<'select'> {
+  /** The choices, in order, each as `{ value, label }`. */
   options: readonly Option<string | number>[]
   /** The label of a first option that empties the field. */
   placeholder?: string

@@ -3,6 +3,7 @@ import { useFormAttribute, useFormState } from '../index.js'
 import { define } from './define.js'
 import { Marker } from './marker.js'
 
+/** The props of `SubmitButton`, which include the attributes of its `<button>`. */
 export interface SubmitButtonProps extends Omit<ComponentPropsWithoutRef<'button'>, 'type'> {
   /** Skips the checks, and sends the committed data. */
   draft?: boolean

@@ -5,6 +5,7 @@ import { Marker } from './marker.js'
 import type { Attributes, InputProps } from './use-input.js'
 import { useTextBox } from './use-text-box.js'
 
+/** The props of `TextArea`: a field's options, and the attributes of its `<textarea>`. */
 export interface TextAreaProps
   extends InputProps, Pick<FieldOptions, 'parse' | 'format'>, Attributes<'textarea'> {}
 

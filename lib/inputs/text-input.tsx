@@ -6,6 +6,7 @@ import { Marker } from './marker.js'
 import type { Attributes, InputProps } from './use-input.js'
 import { useTextBox } from './use-text-box.js'
 
+/** The props of `TextInput`: a field's options, and the attributes of its `<input>`. */
 export interface TextInputProps
   extends InputProps, Pick<FieldOptions, 'parse' | 'format'>, Attributes<'input'> {}
 

@@ -67,32 +67,48 @@ type PathToFiles<Data, P = Path<Data>> = P extends string
 export interface Inputs<Data> {
   /** The same, for the part of the data that a `Scope` or a row stands for. */
   at<P extends PathPattern<Data>>(pattern: P): Inputs<NonNullable<ValueAt<Data, P>>>
+  /** An `<input>` for text. Where the field holds something else, it needs `parse`. */
   TextInput: ForText<Data, Own<typeof TextInput>>
+  /** A `<textarea>`. Where the field holds something other than text, it needs `parse`. */
   TextArea: ForText<Data, Own<typeof TextArea>>
+  /** An input for a field that holds a number. Emptying it stores `null`. */
   NumberInput: For<Data, number, Own<typeof NumberInput>>
+  /**
+   * A date input for a field that holds a day as text, such as `'2024-12-31'`. Emptying it stores
+   * `null`.
+   */
   DateInput: For<Data, string, Own<typeof DateInput>>
+  /** One checkbox, for a field that holds a boolean. */
   Checkbox: For<Data, boolean, Own<typeof Checkbox>>
+  /** A file picker, for a field that can hold a `File`. For a list of files it needs `multiple`. */
   FileInput<P extends PathToFiles<Data>>(
     props: Own<typeof FileInput, 'multiple'> &
       FieldAt<Data, P> &
       OneOrMany<ValueAt<Data, P>, unknown, unknown>,
   ): ReactNode
+  /** A `<select>` whose options' values must fit the field. For a list it needs `multiple`. */
   Select<P extends Path<Data>>(
     props: Own<typeof Select, 'options' | 'multiple'> &
       FieldAt<Data, P> &
       Choosing<ValueAt<Data, P>>,
   ): ReactNode
+  /** A `<fieldset>` of radios, whose options' values must fit the field. */
   RadioGroup<P extends Path<Data>>(
     props: Own<typeof RadioGroup, 'options'> & FieldAt<Data, P> & Offering<ValueAt<Data, P>>,
   ): ReactNode
+  /** A `<fieldset>` of checkboxes for a list. The options' values must fit the list's items. */
   CheckboxGroup<P extends PathTo<Data, readonly unknown[]>>(
     props: Own<typeof CheckboxGroup, 'options'> &
       FieldAt<Data, P> &
       Offering<RowOf<ValueAt<Data, P>>>,
   ): ReactNode
+  /** Shows a field's error or, without `field`, that of the scope itself. */
   ErrorMessage(props: Own<typeof ErrorMessage> & { field?: Path<Data> | '' }): ReactNode
+  /** A hidden field that tells the server how many rows a list has. */
   RowCount(props: Own<typeof RowCount> & { field: PathTo<Data, readonly unknown[]> }): ReactNode
+  /** Lists the errors, with links to their fields. */
   ErrorSummary: typeof ErrorSummary
+  /** Submits the form, and is `aria-disabled` while that runs. */
   SubmitButton: typeof SubmitButton
   /** Where the field holds something other than text, it needs the option `parse`. */
   useTextInput<P extends Path<Data>, Watched = undefined>(

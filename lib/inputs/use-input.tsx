@@ -5,6 +5,7 @@ import { assertField, labelFor, withProps, type SharedProps } from './attributes
 /** What every input takes, beside the attributes of its element. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a field of an untyped form
 export interface InputProps<Value = any> extends Omit<FieldOptions<Value>, 'parse' | 'format'> {
+  /** The path of the value, such as `address.city`. In a `Scope` or a row, it starts from there. */
   field: string
   /** Rendered as a `<label>`, or a group's `<legend>`. Text also names the field in messages. */
   label?: ReactNode

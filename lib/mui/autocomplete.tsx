@@ -10,6 +10,7 @@ import { Choices } from './posted.js'
 import { mergeSlots, textFieldSlots } from './slots.js'
 import { useOptionValues } from './use-option-values.js'
 
+/** The props of `Autocomplete`: a field's options, and the props of Material UI's `Autocomplete`. */
 export type AutocompleteProps<Option = unknown> = MuiFieldProps<
   Omit<MuiProps<Option, boolean, boolean, boolean>, 'renderInput' | 'getOptionValue'>
 > & {

@@ -2,6 +2,7 @@ import { Checkbox as MuiCheckbox, type CheckboxProps as MuiProps } from '@mui/ma
 import { bind, type MuiFieldProps } from './bind.js'
 import { toggle } from './toggle.js'
 
+/** The props of `Checkbox`: a field's options, and the props of Material UI's `Checkbox`. */
 export type CheckboxProps = MuiFieldProps<MuiProps>
 
 /**

@@ -12,6 +12,7 @@ import { labelled, type Option } from './options.js'
 import { typeOf } from './posted.js'
 import { withInput } from './toggle.js'
 
+/** The props of `RadioGroup`: a field's options, and the props of Material UI's `RadioGroup`. */
 export type RadioGroupProps = MuiFieldProps<Omit<MuiProps, 'children'>> & {
   /** One radio for each, given as a value or as `{ value, label }`. */
   options: readonly Option[]

@@ -4,6 +4,7 @@ import { labelled, type Option } from './options.js'
 import { Choices } from './posted.js'
 import { mergeSlots, textFieldSlots } from './slots.js'
 
+/** The props of `Select`: a field's options, and the props of Material UI's `TextField`. */
 export type SelectProps = MuiFieldProps<Omit<MuiProps, 'select'>> & {
   /** The choices, as values or as `{ value, label }`. Or give `MenuItem`s as children. */
   options?: readonly Option[]

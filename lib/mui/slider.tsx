@@ -3,6 +3,7 @@ import { bind, type MuiFieldProps } from './bind.js'
 import { Frame } from './frame.js'
 import { mergeSlots } from './slots.js'
 
+/** The props of `Slider`: a field's options, and the props of Material UI's `Slider`. */
 export type SliderProps = MuiFieldProps<MuiProps>
 
 /**

@@ -2,6 +2,7 @@ import { Switch as MuiSwitch, type SwitchProps as MuiProps } from '@mui/material
 import { bind, type MuiFieldProps } from './bind.js'
 import { toggle } from './toggle.js'
 
+/** The props of `Switch`: a field's options, and the props of Material UI's `Switch`. */
 export type SwitchProps = MuiFieldProps<MuiProps>
 
 /**

@@ -2,6 +2,7 @@ import { TextField as MuiTextField, type TextFieldProps as MuiProps } from '@mui
 import { bind, type MuiFieldProps } from './bind.js'
 import { mergeSlots, textFieldSlots } from './slots.js'
 
+/** The props of `TextField`: a field's options, and the props of Material UI's `TextField`. */
 export type TextFieldProps = MuiFieldProps<Omit<MuiProps, 'select'>>
 
 /**

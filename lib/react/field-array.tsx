@@ -6,16 +6,26 @@ import { assertField, usePosition } from './position.js'
 import { Scope } from './scope.js'
 import { useSelection } from './use-slot.js'
 
+/** One row of a list, as `FieldArray` and `useFieldArray` describe it. */
 export interface Row<Field extends string = string> {
   /** Stays the same when the row moves, and is the same on server and client. */
   readonly key: string
   /** The row's path, for a `Scope` or an input. */
   readonly field: Field
+  /** Its present place in the list, from 0. The row operations take this. */
   readonly index: number
 }
 
+/**
+ * A list's rows and the operations on them. `useFieldArray` returns it, and `FieldArray` gives it
+ * to a function child.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the rows of an untyped form
 export interface Rows<Value = any, Field extends string = string> extends RowOperations<Value> {
+  /**
+   * The `key`, `field` and `index` of each row, in order. To read a row's values, use
+   * `useFormData`.
+   */
   readonly rows: readonly Row<Field>[]
   /** The list's path from the root of the form. */
   readonly name: string
@@ -68,7 +78,9 @@ export function useFieldArray<Value = any>(field: string): Rows<Value> {
   return useRows('useFieldArray()', field)
 }
 
+/** The props of `FieldArray`. */
 export interface FieldArrayProps {
+  /** The path of the list, such as `lines`. In a `Scope` or a row, it starts from there. */
   field: string
   /** A function gets the rows and their operations. Anything else is repeated, scoped to each row. */
   children?: ReactNode | ((rows: Rows) => ReactNode)

@@ -28,6 +28,7 @@ import { useSelection } from './use-slot.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the data of an untyped form */
 
+/** What `useForm` returns: the form's actions, with paths that start at the component's scope. */
 export interface FormControls<Data = any, Output = Data> extends FormActions<Data, Output> {
   /** The scope's committed data, for event handlers. To render data, use `useFormData`. */
   getData(): Data
@@ -73,8 +74,11 @@ export function useErrors(path = ''): Errors {
   return useSelection(usePosition('useErrors()'), path, selectErrors)
 }
 
+/** What `useIssues` returns about one field. */
 export interface Issues {
+  /** The field's errors that are on show. */
   readonly errors: readonly Issue[]
+  /** The field's warnings that are on show. */
   readonly warnings: readonly Issue[]
   /** All the errors as one sentence, or `''`. */
   readonly sentence: string
@@ -87,13 +91,18 @@ function selectAllIssues(slot: Slot, position: Position): Issues {
 }
 
 /**
- * All that is on show about one field. With `''` at the root, about the form as a whole. With `pick`,
- * the component gets only what that returns, and renders only when that changes.
+ * The errors and warnings on show for one field. With `''` at the root, those of the form as a whole.
+ *
+ * @example
+ * const { errors, warnings, sentence } = useIssues('password')
+ */
+export function useIssues(field: string): Issues
+/**
+ * Returns what `pick` makes of a field's errors and warnings, and renders only when that changes.
  *
  * @example
  * const warning = useIssues('password', ({ warnings }) => warnings[0]?.message)
  */
-export function useIssues(field: string): Issues
 export function useIssues<Picked>(field: string, pick: (issues: Issues) => Picked): Picked
 export function useIssues(field: string, pick?: (issues: Issues) => unknown) {
   const select = useMemo(

@@ -10,6 +10,10 @@ import {
 import { Lifetime, useCommit, useLifetime } from './lifetime.js'
 import { PositionContext, usePosition } from './position.js'
 
+/**
+ * The props of `Middleware`: a stage's options, and either a function as `use` or an RxJS operator
+ * as `pipe`.
+ */
 export type MiddlewareProps = Omit<StageOptions, 'scope' | 'label'> & { children?: ReactNode } & (
     { use: Stage; pipe?: undefined } | { pipe: Pipe; use?: undefined }
   )

@@ -5,12 +5,15 @@ import { useCommit } from './lifetime.js'
 import { assertField, PositionContext, usePosition } from './position.js'
 import { useSlot } from './use-slot.js'
 
+/** The props of `Scope`. */
 export interface ScopeProps {
+  /** The path from which the paths inside it start. With `address`, `city` means `address.city`. */
   field: string
   /** Goes before the label of each field beneath, in messages. */
   label?: string
   /** Locks the fields and lists beneath it. Code can still update them. */
   readOnly?: boolean
+  /** The inputs, messages and stages whose paths start at `field`. */
   children?: ReactNode
 }
 

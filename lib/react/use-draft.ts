@@ -2,6 +2,7 @@ import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react'
 import { observerOf } from '../core/host.js'
 import { keepDraft, type Draft, type DraftOptions, type FormHandle } from '../core/index.js'
 
+/** What `useDraft` returns. */
 export interface DraftState {
   /** A stored draft was brought back, and has not been cleared, reset or submitted since. */
   readonly restored: boolean
@@ -9,6 +10,7 @@ export interface DraftState {
   clear(): void
 }
 
+/** The options of `useDraft`: those of `keepDraft`, with `localStorage` as the default `storage`. */
 export type UseDraftOptions = Omit<DraftOptions, 'storage'> & Partial<Pick<DraftOptions, 'storage'>>
 
 const PAGE_EVENTS = ['pagehide', 'visibilitychange']

@@ -17,6 +17,7 @@ export type FieldType = (typeof TYPES)[number]
  */
 export type FieldParser<Value = unknown> = (text: string) => Value
 
+/** How to read a request: the options of `parseFormData`, which `processSubmission` takes too. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
 export interface ParseOptions<Data = any> {
   /** The stored data that the body is applied to. It is never mutated. */

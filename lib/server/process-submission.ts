@@ -15,6 +15,7 @@ import { word } from './word.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
+/** The options of `processSubmission`. */
 export interface SubmissionOptions<Data = any>
   extends ParseOptions<Data>, Pick<FormOptions, 'onError'> {
   /** The stages that the page uses, innermost first. */

@@ -1,7 +1,10 @@
 import { MAX_DEPTH, parsePath } from '../data/path.js'
 import { isList, isPlain, REMOVE } from '../data/value.js'
 
-/** Drafts outlive releases: docs/undo-and-drafts.md describes this format, and a fixture holds it. */
+/**
+ * Drafts outlive releases: docs/reference/undo-and-drafts.md describes this format, and a fixture
+ * holds it.
+ */
 export const VERSION = 1
 
 /** One path of a draft. An entry comes after any that it is beneath. */

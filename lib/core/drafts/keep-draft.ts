@@ -6,6 +6,7 @@ import type { RecordId } from './format.js'
 import { openShelf, type DraftStorage } from './shelf.js'
 import { OMITTED, stripper } from './storable.js'
 
+/** The options of `keepDraft`. */
 export interface DraftOptions {
   /** The storage key. Put the user's and the record's ids in it. */
   key: string
@@ -21,6 +22,7 @@ export interface DraftOptions {
   onError?(error: Error): void
 }
 
+/** What `keepDraft` returns, to control the saving of the draft. */
 export interface Draft {
   /** Saves now what is waiting to be saved. */
   flush(): void

@@ -9,8 +9,14 @@ import {
 
 /** The part of `Storage` that drafts use. */
 export interface DraftStorage {
+  /** Returns the text stored under the key, or `null` if there is none. It may not be async. */
   getItem(key: string): string | null
+  /**
+   * Stores the text under the key. If it throws, as a full storage does, the draft's `onError` is
+   * called.
+   */
   setItem(key: string, value: string): void
+  /** Deletes what is stored under the key. */
   removeItem(key: string): void
 }
 

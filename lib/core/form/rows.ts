@@ -7,10 +7,18 @@ import { assertNoEvent, send } from './send.js'
 
 /** Each is one change that passes the stages. An index outside the list throws. */
 export interface RowOperations<Row> {
+  /** Adds rows at the end of the list. */
   push(...rows: Row[]): Promise<Outcome>
+  /**
+   * Adds rows before the one at `index`. With the list's length as `index`, it adds them at the
+   * end.
+   */
   insert(index: number, ...rows: Row[]): Promise<Outcome>
+  /** Removes the row at `index`. */
   remove(index: number): Promise<Outcome>
+  /** Moves the row at `from` so that its index becomes `to`. Its errors and state move with it. */
   move(from: number, to: number): Promise<Outcome>
+  /** Exchanges the rows at two indexes. Each keeps its errors and state. */
   swap(a: number, b: number): Promise<Outcome>
   /** Gives one row a new value. To replace the whole list, use `update`. */
   replace(index: number, row: Row): Promise<Outcome>

@@ -16,9 +16,14 @@ export interface FieldOptions<Value = any> {
   defaultValue?: Value
   /** Rules for this field alone. They run before any other stage. */
   validate?: Rule<Value> | readonly (Rule<Value> | false | null | undefined)[]
+  /**
+   * Called with the field's new value once a change to it has passed every stage and is in the
+   * data.
+   */
   onCommit?(value: Value): void
   /** Proposes `REMOVE` when the field unmounts. By default its value stays. */
   removeOnUnmount?: boolean
+  /** When this field's error first shows. The default is the form's `showErrors`. */
   showErrors?: ShowErrors
   /** Keeps the value out of drafts and the inspector. `type="password"` implies it. */
   secret?: boolean

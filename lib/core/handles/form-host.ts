@@ -26,6 +26,7 @@ import { postedFields } from './posted.js'
 
 /** A server's answer to a submission, such as that of `processSubmission`. */
 export interface FormResult {
+  /** The errors to show, by path: `{ email: 'Already taken' }`. The path `''` is the whole form. */
   readonly errors?: Verdicts
   /** What the person sent. A form that nobody has edited yet shows it, as after a full page load. */
   readonly values?: object

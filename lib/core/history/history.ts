@@ -7,6 +7,7 @@ import { stateAt } from './state-at.js'
 import { pick, type Step } from './steps.js'
 import { Timeline } from './timeline.js'
 
+/** The options of `useHistory` and `historyOf`. */
 export interface HistoryOptions {
   /** How many steps to keep. The default is 100. */
   limit?: number
@@ -14,14 +15,21 @@ export interface HistoryOptions {
   pause?: number
 }
 
+/** Undo and redo for one form. */
 export interface FormHistory {
+  /** Whether there is a step to undo. */
   readonly canUndo: boolean
+  /** Whether there is an undone step to redo. */
   readonly canRedo: boolean
   /**
    * Sends the last step's old values through their stages. If one blocks, the step stays.
    * Resolves to `undefined` if there is no step, and never rejects.
    */
   undo(): Promise<Outcome | undefined>
+  /**
+   * Sends the values of the last undone step through their stages again. If one blocks, the step
+   * stays undone. Resolves to `undefined` if there is no step, and never rejects.
+   */
   redo(): Promise<Outcome | undefined>
   /** Forgets all steps. */
   clear(): void

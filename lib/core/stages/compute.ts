@@ -18,6 +18,7 @@ type Formulas<Data> = unknown extends Data
       ) => ValueUnder<Data, P>
     }
 
+/** The options of `compute`, and the props of `Compute`. */
 export interface ComputeOptions<Data = any> extends Pick<StageOptions, 'name'> {
   /** By pattern, a function that gives the value there. It gets a rule's context. */
   values: Formulas<Data>

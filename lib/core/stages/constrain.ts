@@ -15,7 +15,9 @@ import { FieldContext, type Surroundings } from './validation/rule-context.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
+/** The options of `constrain`, and the props of `Constraint`. */
 export interface ConstrainOptions<Data = any> extends Pick<StageOptions, 'name'> {
+  /** By pattern, the rules that typing may not break: `{ pin: digits() }`. None may be async. */
   rules: Rules<Data>
 }
 

@@ -4,6 +4,7 @@ import { pause } from './pause.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
+/** The options of `debounce`, and the props of `Debounce`. */
 export interface DebounceOptions<Data = any> extends Pick<StageOptions, 'name'> {
   /** Patterns of the fields that wait. By default all do. */
   fields?: readonly PathPattern<Data>[]

@@ -17,11 +17,15 @@ import { isHoldable } from './validation/paths.js'
 
 /** One value that a change would alter. */
 export interface Edit<Data = any> {
+  /** Where the value is, such as `lines.0.price`. The path starts at the guard's scope. */
   readonly path: Path<Data>
+  /** The value before the change, or `undefined` if there was none. */
   readonly from: any
+  /** The value after the change, or `undefined` if the change removes it. */
   readonly to: any
 }
 
+/** The options of `guard`, and the props of `Guard`. */
 export interface GuardOptions<Data = any>
   extends Patterns<Data>, Pick<StageOptions, 'name' | 'timeout'> {
   /**

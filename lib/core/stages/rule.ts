@@ -38,6 +38,10 @@ export type Getter<Data, At extends string> = <P extends PathPattern<Data>>(
  * const even: Rule<number> = (value) => (value % 2 ? 'Enter an even number' : undefined)
  */
 export interface Rule<in Value = any, in out Data = any, in out At extends string = any> {
+  /**
+   * Returns a message, an issue or a list of them, or nothing if the value is valid. It may return
+   * a promise.
+   */
   (value: Value, context: RuleContext<Data, At>): Verdict | PromiseLike<Verdict>
   /** Runs only after the field's other rules pass. An `async` function needs no such mark. */
   async?: boolean

@@ -16,6 +16,7 @@ type SchemaResult<Output> =
 
 /** The part of the Standard Schema interface that a form needs. Zod, Valibot and ArkType have it. */
 export interface StandardSchema<Output = unknown> {
+  /** Set by the schema's library. The form calls its `validate` with the scope's data. */
   readonly '~standard': {
     readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>
   }

@@ -7,6 +7,7 @@ import { after } from './eventually.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
+/** The options of `transform`, and the props of `Transform`. */
 export interface TransformOptions<Data = any> extends Pick<
   StageOptions,
   'name' | 'timeout' | 'checkOnSubmit'

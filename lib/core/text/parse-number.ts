@@ -7,6 +7,7 @@ import {
   type Signs,
 } from './read-number.js'
 
+/** The options of `parseNumber`. */
 export interface ParseNumberOptions {
   /** Decides which of `.` and `,` marks decimals, and which may group digits. By default `'en'`. */
   locale?: string

@@ -11,12 +11,22 @@ export interface FieldAttributes {
   'data-field': string
   /** Only in a form inside another's element. It keeps the input out of the outer form's post. */
   form?: string
+  /** Set while the field shows an error. */
   'aria-invalid'?: true
+  /** Set while a rule such as `required()` demands a value. */
   'aria-required'?: true
+  /** While the field shows an error, the id of its message: `data-field` followed by `-error`. */
   'aria-describedby'?: string
+  /** Marks the field as `active` and `visited`. */
   onFocus(event?: any): void
+  /**
+   * Marks the field as `touched`, and ends a debounce. Pass the event on, so that a move within a
+   * group of inputs, or into a popup, does not count as leaving.
+   */
   onBlur(event?: any): void
+  /** Keeps the unfinished text of an input method, as for Japanese, from the stages. */
   onCompositionStart(): void
+  /** Proposes the text that the input method has finished. */
   onCompositionEnd(): void
 }
 

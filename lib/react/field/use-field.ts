@@ -8,11 +8,26 @@ import { useBinding, useControl } from './use-binding.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a field of an untyped form */
 
+/** What `useField` returns. */
 export interface FieldState<Value = any> {
+  /**
+   * What the input is to show: the text as it was typed, or else the value after `format`. While
+   * the data has `undefined` or `null`, it is the option `empty`, by default `''`.
+   */
   readonly value: Value
+  /**
+   * Proposes a new value, which must pass the stages above the field, and resolves to the outcome.
+   * It also takes `REMOVE`, or a function from the present value to the next.
+   */
   update(value: NewValue<Value>): Promise<Outcome>
+  /** The message of the field's first error on show, if there is one. */
   readonly error: string | undefined
+  /** The field's state, such as `touched` and `dirty`. The component renders only for what it reads. */
   readonly meta: FieldMeta<Value>
+  /**
+   * The name, ARIA attributes and focus handlers to spread onto the input. Add `value` and
+   * `onChange` yourself.
+   */
   readonly attributes: FieldAttributes
 }
 

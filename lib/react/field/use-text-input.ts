@@ -29,16 +29,27 @@ export interface TextInputOptions<Value = string, Watched = unknown> extends Fie
  * to render something from the text, use `watch`.
  */
 export interface TextInputAttributes extends FieldAttributes {
+  /**
+   * Lets the form write text into the element. Do not replace it: give your own ref as the option
+   * `ref`.
+   */
   ref: RefCallback<HTMLInputElement | HTMLTextAreaElement>
   /** Set while the field is locked. */
   readOnly?: boolean
+  /** Proposes the element's text. It does nothing while the field is locked or read-only. */
   onChange(event: { target: { value: string } }): void
 }
 
 /** What `useTextInput` returns. */
 export interface TextInputState<Value = string, Watched = unknown> {
+  /** Spread all of these onto the `<input>` or `<textarea>`. */
   readonly attributes: TextInputAttributes
+  /**
+   * Proposes a new value, which must pass the stages above the field, and resolves to the outcome.
+   * It also takes `REMOVE`, or a function from the present value to the next.
+   */
   update(value: NewValue<Value>): Promise<Outcome>
+  /** The message of the field's first error on show, if there is one. */
   readonly error: string | undefined
   /** What `watch` made of the text. */
   readonly watched: Watched

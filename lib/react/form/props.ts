@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { OVERRIDES, type FormResult } from '../../core/host.js'
 import type { FormHandle, FormOptions } from '../../core/index.js'
 
+/** The props of a `Form`. Any others go to the element or component that it renders. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
 export interface FormProps<Data = any, Output = Data> extends FormOptions<Data, Output> {
   /** A form made by `createForm`, which outlives this component. */
@@ -23,6 +24,7 @@ export interface FormProps<Data = any, Output = Data> extends FormOptions<Data, 
   action?: string | ((body: FormData) => unknown)
   /** React Router's `navigation.state` or `fetcher.state`. A submit lasts until it is idle again. */
   routerState?: 'idle' | 'submitting' | 'loading'
+  /** The inputs and stages, at any depth, and any other content. */
   children?: ReactNode
 }
 

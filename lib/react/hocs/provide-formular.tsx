@@ -36,6 +36,13 @@ export interface FormComponent<P> {
 export function provideFormular<Tag extends keyof JSX.IntrinsicElements = 'form'>(
   tag?: Tag,
 ): FormComponent<ComponentProps<Tag>>
+/**
+ * Makes a `Form` out of your own component. It gets `onSubmit`, `onReset` and the other props, and
+ * should pass them on to its `<form>`.
+ *
+ * @example
+ * const Form = provideFormular((props) => <form {...props} className="card" />)
+ */
 export function provideFormular<P extends object = Props>(
   component: ComponentType<P>,
 ): FormComponent<P>

@@ -10,10 +10,13 @@ import { nameOf, withStatics, wrap, type Props, type Without, type Wrapping } fr
 
 /** What `withError` injects: `error` with a `field`, and `errors` without. */
 export interface ErrorProps {
+  /** With a `field` prop, the message of that field's first error on show. */
   error: string
+  /** Without a `field` prop, the messages on show in the scope, by path. */
   errors: Errors
 }
 
+/** The options of `withError`. */
 export interface WithErrorOptions {
   /** The default of the `show` prop. */
   show?: boolean

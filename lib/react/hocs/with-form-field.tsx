@@ -20,7 +20,15 @@ import { both, nameOf, withStatics, wrap, type Props, type Without, type Wrappin
 /** What `withFormField` injects beside DOM attributes. `meta` comes only with `{ meta: true }`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a field of an untyped form
 export interface FieldProps<Value = any> {
+  /**
+   * What the input is to show: the text as it was typed, or else the value after `format`. While
+   * the data has `undefined` or `null`, it is the option `empty`, by default `''`.
+   */
   value: Value
+  /**
+   * Proposes a new value, which must pass the stages above the field, and resolves to the outcome.
+   * It also takes `REMOVE`, or a function from the present value to the next.
+   */
   update(value: NewValue<Value>): Promise<Outcome>
 }
 
@@ -191,7 +199,6 @@ function make(recipe: Recipe, displayName: string) {
  * const Input = withFormField(({ value, update, ...props }) => (
  *   <input {...props} value={value} onChange={(event) => update(event.target.value)} />
  * ))
- * const Toggle = withFormField(Switch, { value: 'checked', change: 'onCheckedChange', empty: false })
  */
 export function withFormField<
   P extends object = DefaultFieldProps,
@@ -200,6 +207,13 @@ export function withFormField<
 >(
   component: C & ComponentType<P> & WellDescribed<P, object, Trust>,
 ): Wrapping<C, DescribedProps<P, unknown>>
+/**
+ * Binds a control to the path in its `field` prop. The options can name the props by which it takes
+ * and reports a value, so that a control of a UI library needs no wrapper.
+ *
+ * @example
+ * const Toggle = withFormField(Switch, { value: 'checked', change: 'onCheckedChange', empty: false })
+ */
 export function withFormField<
   P extends object = DefaultFieldProps,
   const O extends FormFieldOptions<P> = FormFieldOptions<P>,

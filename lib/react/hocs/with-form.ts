@@ -9,7 +9,12 @@ import { nameOf, withStatics, wrap, type Props, type Without, type Wrapping } fr
 /** What `withForm` and `formAware` inject. Here alone, `update({})` resets the form. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
 export interface FormAwareProps<Data = any> {
+  /** The scope's data, with the values that are pending or held at the stages above the component. */
   data: Data
+  /**
+   * Proposes a change to any path of the scope, as in `update('name', 'Ada')`. `update({})` resets
+   * the form.
+   */
   update: Update<Data>
 }
 

@@ -13,6 +13,10 @@ export type IssuesByPath = Map<string, IssueInput[]>
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the data of an untyped form
 export interface RuleOptions<Data = any> {
+  /**
+   * A rule or a list of rules for each pattern: `{ email: [required(), email()], 'lines.*.qty':
+   * number() }`.
+   */
   rules?: Rules<Data>
   /** Rules whose issues are warnings, which never stop a commit or a submit. */
   warn?: Rules<Data>
