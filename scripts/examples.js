@@ -7,9 +7,11 @@ import { entries, root } from './project.js'
 
 const manual = () => [
   join(root, 'README.md'),
-  ...readdirSync(join(root, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => join(root, 'docs', name)),
+  ...['docs', 'docs/reference'].flatMap((folder) =>
+    readdirSync(join(root, folder))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => join(root, folder, name)),
+  ),
 ]
 const pages = process.argv.length > 2 ? process.argv.slice(2) : manual()
 
