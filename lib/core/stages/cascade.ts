@@ -19,6 +19,7 @@ import { localise } from './validation/rule-context.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
+/** The options of `cascade`, and the props of `Cascade`. */
 export interface CascadeOptions<Data = any> extends Pick<StageOptions, 'name'> {
   /** By pattern, the paths to remove when the value there changes. A `*` in them is that value's own row. */
   clear: ByPattern<Data, readonly PathPattern<Data>[]>

@@ -24,6 +24,7 @@ import { RuleVerdicts, type RuleOptions } from './validation/verdicts.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the data of an untyped form */
 
+/** The options of `validate` and `withValidation`, and the props of `Validator`. */
 export interface ValidateOptions<Data = any>
   extends RuleOptions<Data>, WholeChecks<Data>, Pick<StageOptions, 'name' | 'timeout'> {
   /** Commits a bad value along with its error, instead of holding it. */
