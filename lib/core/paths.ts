@@ -209,21 +209,12 @@ export type KnownKeys<Data, Given> = unknown extends Data
   ? unknown
   : Record<`${NoPath<Data, Given extends unknown ? keyof Given : never>} is no path`, never>
 
-/** A value of a wider type than its path's, such as a `string` for a `'draft' | 'sent'`, is trusted. */
-type FittingValues<Data, Given> = {
-  readonly [P in keyof Given]: P extends Path<Data>
-    ? NonNullable<ValueUnder<Data, P>> extends Given[P]
-      ? unknown
-      : ValueUnder<Data, P> | typeof REMOVE | undefined
-    : unknown
-}
-
 /** What a stage may pass on, given what it does pass. Keys that only the run knows are let through. */
 export type CheckedPatch<Data, Given, Trust> = Trust extends Trusted
   ? Given
   : string extends keyof Given
     ? Given
-    : Record<string, any> & KnownKeys<Data, Given> & FittingValues<Data, Given>
+    : Record<string, any> & KnownKeys<Data, Given>
 
 /**
  * A list of patterns, of which those that are written out are checked. After an explicit type argument

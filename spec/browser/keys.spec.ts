@@ -5,12 +5,20 @@ for (const react of [19, 18]) {
   describeInBrowser(`keys in the text inputs, on React ${react}`, () => {
     it('reach the form with no commit of React, on a page that the server rendered', async () => {
       const page = await openFixture('keys.tsx', { react, ssr: true, locale: 'en-US' })
-      await page.evaluate('window.commits = 0')
-      await page.getByLabel('Day').pressSequentially('03102024')
-      const keys = { Name: 'Ada', Code: 'ab', Notes: 'a\nb', Price: '1.50', Own: '2.05' }
-      for (const [label, text] of Object.entries(keys))
-        await page.getByLabel(label).pressSequentially(text)
-      expect(await page.evaluate('window.commits')).to.equal(0)
+      const keys = {
+        Day: '03102024',
+        Name: 'Ada',
+        Code: 'ab',
+        Notes: 'a\nb',
+        Price: '1.50',
+        Own: '2.05',
+      }
+      for (const [label, text] of Object.entries(keys)) {
+        await page.getByLabel(label).focus()
+        await page.evaluate('window.commits = 0')
+        await page.keyboard.type(text)
+        expect(await page.evaluate('window.commits'), label).to.equal(0)
+      }
       expect(await page.getByLabel('Code').inputValue()).to.equal('AB')
       expect(await page.getByLabel('Price').inputValue()).to.equal('1.5')
       await page.getByText('Save').click()

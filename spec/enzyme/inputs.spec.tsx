@@ -22,9 +22,10 @@ describe('the inputs under Enzyme', () => {
       box().simulate('change', { target: { value: text } })
       expect(form.data.a).to.equal(value)
       expect(box().getDOMNode().value).to.equal(text)
-      expect(String(box().prop('value'))).to.equal(text)
+      expect(box().prop('value')).to.equal(text)
       wrapper.find('form').simulate('reset')
       expect(box().getDOMNode().value).to.equal('')
+      expect(box().prop('value')).to.equal('')
     })
   }
 

@@ -129,6 +129,7 @@ export const forField = <Key extends string>(key: Key, row: number) => [
   defineStage<User>({ fields: [key] }, stage),
   defineStage<User>({ fields: ['name', `rows.${row}.qty`, `${name}.qty`] }, stage),
 ]
+export const forLaterParsing: Stage<{ total: number }> = (_, update) => update({ total: '1' })
 export const whole: Stage<User> = (_, update) => update(user)
 const sent = { status: 'sent' }
 export const widened: Stage<{ status: 'draft' | 'sent' }> = (_, update) => update(sent)

@@ -137,10 +137,6 @@ export const stage: Stage<Invoice> = (data, update, fail, { next }) => {
   update({ ...data, 'lines.0.qyt': 1 })
   // @ts-expect-error misspelt, with a value of any type
   update({ emial: data.email })
-  // @ts-expect-error a total is a number
-  update({ total: '1' })
-  // @ts-expect-error no such status
-  update({ status: 'snet' })
   fail({ email: 'Taken' })
 }
 

@@ -174,7 +174,7 @@ export interface Stage<Data = any> extends StageOptions {
   ): unknown
 }
 
-/** A stage's `update`. It checks the paths that are written out, and their values. */
+/** A stage's `update`. It checks the paths that are written out. */
 export interface PassOn<Data> {
   <const Given extends Patch, Trust extends IfGeneric<Path<Data> | keyof Given> = Trusted>(
     /** Passes these values, keyed by path, to the next stage. */

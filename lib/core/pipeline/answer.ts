@@ -1,6 +1,6 @@
 import type { Verdicts } from '../contract/stage.js'
 import { group } from '../data/rows.js'
-import { isContainer, isList, isPlain } from '../data/value.js'
+import { isContainer, isList, isPlain, REMOVE } from '../data/value.js'
 import { toIssues, type IssueInput } from '../issue.js'
 import { nameOf } from '../state/stage-tree.js'
 import { assertReachable } from '../store/assert.js'
@@ -10,6 +10,7 @@ import { warnOfMissingField } from '../warnings/missing-field.js'
 import { slotFor, type Call } from './call.js'
 import { checkedBy, type Part } from './change.js'
 import { rejoin } from './fields.js'
+import { holdWithRemovals } from './removals.js'
 import { isOutdated } from './uncommitted.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -128,13 +129,20 @@ function interpret(call: Call, replies: readonly Reply[]): Answer {
     // A parent in place of an edit leaves alone the text that other stages have for its other fields.
     const standsFor =
       isContainer(entry.value) && (inside ??= slotsByAncestor(asked)).get(entry.slot)
-    passed.set(entry.slot, standsFor ? { ...entry, partial: true, standsFor } : entry)
+    const follows = entry.value === REMOVE && asked.length === 1 && asked[0]!.slot
+    if (follows && follows !== entry.slot) passed.set(entry.slot, { ...entry, follows })
+    else passed.set(entry.slot, standsFor ? { ...entry, partial: true, standsFor } : entry)
   }
   const left = asked.filter(({ slot }) => !passed.has(slot) && !altered.has(slot))
   let rest: Part[] = []
   if (failed && left.length) {
     for (const piece of asked) if (piece.of) passed.delete(piece.slot)
-    answer.held = [...left.filter((piece) => !piece.of), ...call.rest]
+    answer.held = holdWithRemovals([...left.filter((piece) => !piece.of), ...call.rest], passed)
+    // Those values stay for now, so what was said of their absence does not hold.
+    for (const { slot } of answer.held.flatMap(({ removals = [] }) => removals)) {
+      answer.errors.delete(slot)
+      answer.warnings.delete(slot)
+    }
   } else if (passed.size || !asked.length) {
     rest = rejoin(call, passed)
   }

@@ -5,6 +5,7 @@ import { checkedBy, isUpdate, type Change, type Held } from './change.js'
 import { blockUnconfirmed } from './confirm.js'
 import type { Engine } from './engine.js'
 import { recheckWatchers } from './recheck.js'
+import { releaseRemovals } from './removals.js'
 import { clearReplaced, emitAnswer, recordReports } from './reports.js'
 import { retryForField } from './retry.js'
 import { isOutdated } from './uncommitted.js'
@@ -27,11 +28,13 @@ export function obey(engine: Engine, change: Change, answer: Answer): boolean {
   // What a recheck has found stands, whatever becomes of the values that the stage added.
   if (isReview) lifecycle.keepReports(change)
 
-  const passed = isReview ? answer.passed.filter(({ forReview }) => !forReview) : answer.passed
+  let passed = isReview ? answer.passed.filter(({ forReview }) => !forReview) : answer.passed
   if (!passed.length) {
     lifecycle.end(change, isReview && !answer.blocked ? 'reviewed' : 'blocked')
     return false
   }
+  if (change.hasWaited || released.length)
+    passed = releaseRemovals(engine.uncommitted, passed, released)
   const approval = asked.length && node.stage!.confirm ? { node, entries: passed, memo } : undefined
   const earlier = released.length ? released.flatMap(({ approvals }) => approvals) : undefined
   lifecycle.advance(change, passed, approval, earlier)

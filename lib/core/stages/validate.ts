@@ -57,7 +57,7 @@ export function validate(given: ValidateOptions): Stage {
   assertRules('rules', rules)
   assertRules('warn', warn)
   assertWholeChecks(given)
-  const revision = given.revision ?? shapeOf(rules) + shapeOf(warn)
+  const revision = `${shapeOf(rules)}${shapeOf(warn)} ${nameOf(given.revision)}`
   const options = { ...given, revision }
   const stageOptions: StageOptions = {
     name,
@@ -94,6 +94,16 @@ export function validate(given: ValidateOptions): Stage {
     )
   })
   return madeOf(given, stage)
+}
+
+const numbers = /* @__PURE__ */ new WeakMap<object, number>()
+let count = 0
+
+/** A text that differs where two revisions do, so that it can be joined with the shape of the rules. */
+function nameOf(revision: unknown) {
+  if (Object(revision) !== revision) return `${typeof revision} ${String(revision)}`
+  if (!numbers.has(revision as object)) numbers.set(revision as object, ++count)
+  return numbers.get(revision as object)
 }
 
 /** The errors of the sync rules, and of a schema and an `onValidate` that answer at once. */

@@ -16,6 +16,8 @@ export interface Entry {
   readonly onlyMoves?: boolean
   /** The edits inside it for which a stage passed it on. It sets those even where it does not differ. */
   readonly standsFor?: readonly Slot[]
+  /** The removals that follow from it, and that wait while it is held. */
+  readonly removals?: readonly Entry[]
 }
 
 const indexes = new WeakMap<readonly Slot[], Map<Slot, number>>()
@@ -53,8 +55,17 @@ function rebase(slot: Slot, value: unknown, time: number, order?: readonly Slot[
 
 /** An entry without what the pipeline has added to it. */
 export function bare(entry: Entry): Entry {
-  const { slot, order, partial, onlyMoves, standsFor } = entry
-  return { slot, value: valueOf(entry), time: entry.time, order, partial, onlyMoves, standsFor }
+  const { slot, order, partial, onlyMoves, standsFor, removals } = entry
+  return {
+    slot,
+    value: valueOf(entry),
+    time: entry.time,
+    order,
+    partial,
+    onlyMoves,
+    standsFor,
+    removals,
+  }
 }
 
 /** Whether an entry takes the place of what was proposed for `slot`, which is at or beneath it. */

@@ -16,6 +16,7 @@ import { asServed } from '../position.js'
 interface FocusEventLike {
   readonly currentTarget?: Partial<Pick<Element, 'contains' | 'matches'>> | null
   readonly relatedTarget?: unknown
+  readonly nativeEvent?: object
 }
 
 /** Joins a field's handle to a component and to the events of its input. */
@@ -110,7 +111,10 @@ export class Field extends Lifetime<FieldHandle> {
     return this.#served
   }
 
+  protected noteEvent?(nativeEvent: object | undefined): void
+
   onFocus = (event?: FocusEventLike) => {
+    this.noteEvent?.(event?.nativeEvent)
     this.#adopt(event)
     this.handle.focus()
   }

@@ -11,6 +11,8 @@ export interface TextSettings extends FieldSettings {
   /** What `watch` gave in the render that these settings belong to. */
   watched?: unknown
   onShow?(shown: unknown, element: TextBox): void
+  /** That render gave the element a `LiveText`. */
+  isLive?: boolean
 }
 
 export interface ChangeEventLike {
@@ -25,7 +27,11 @@ const hasSameAttributes = (a: FieldSnapshot, b: FieldSnapshot) =>
   a.locked === b.locked &&
   a.meta === b.meta
 
-/** A field that tells React only of changes to its attributes, and puts a new text into the element itself. */
+/**
+ * A field that tells React only of changes to its attributes, and puts a new text into the element
+ * itself. It starts to when the person comes to the element. Until then it renders each text as a
+ * plain `value`, which is what a test renderer or Enzyme reads.
+ */
 export class TextField extends Field {
   /** The newest snapshot, whose text the element is to show. */
   latest!: FieldSnapshot
@@ -34,6 +40,7 @@ export class TextField extends Field {
   /** The snapshot that the element was last brought in line with. Unset while nothing is subscribed. */
   #followed?: FieldSnapshot
   #isInChangeEvent = false
+  #isLive = false
   /** Unset while React hides it, or if the caller has not passed the ref on. */
   #element: TextBox | null = null
   #theirRef?: Ref<TextBox>
@@ -57,10 +64,24 @@ export class TextField extends Field {
   }
 
   protected override read() {
+    const before = this.latest
     const latest = (this.latest = super.read())
     const rendered = this.#rendered
-    if (rendered && !this.handle.hasMoved && hasSameAttributes(rendered, latest)) return rendered
+    const mayStand = (this.handle.options as TextSettings).isLive || latest === before
+    if (mayStand && rendered && !this.handle.hasMoved && hasSameAttributes(rendered, latest))
+      return rendered
     return (this.#rendered = latest)
+  }
+
+  get isLive() {
+    return this.#isLive
+  }
+
+  /** A simulated event has no real one behind it. */
+  protected override noteEvent(nativeEvent: object | undefined) {
+    if (this.#isLive || !nativeEvent || !('isTrusted' in nativeEvent)) return
+    this.#isLive = true
+    this.#rendered = { ...this.latest }
   }
 
   protected override readServed() {
@@ -81,6 +102,7 @@ export class TextField extends Field {
   onChange = (event: ChangeEventLike) => {
     const element = this.#element
     if (this.latest.locked || element?.readOnly) return
+    this.noteEvent(event.nativeEvent)
     // React compares the element with its `value` once every handler has seen what was typed.
     this.#isInChangeEvent = event.nativeEvent?.target === element
     try {

@@ -4,7 +4,7 @@ import type { Outcome } from '../../core/index.js'
 import type { TextBox } from '../page/text-box.js'
 import { labelText } from './label.js'
 import { LiveText } from './live-text.js'
-import { attributesOf, type FieldAttributes } from './shown.js'
+import { attributesOf, shownValue, type FieldAttributes } from './shown.js'
 import { TextField, type TextSettings } from './text-field.js'
 import { useBinding, useControl } from './use-binding.js'
 
@@ -60,7 +60,8 @@ export interface TextInputState<Value = string, Watched = unknown> {
 /**
  * Binds a native `<input>` or `<textarea>` to one path, without a render for each key. The element
  * keeps its own text, and is written to only when the form's value differs from it. The component
- * renders when the field's error, name, lock or required state changes.
+ * renders once as the person comes to it, and then when the field's error, name, lock or required
+ * state changes.
  *
  * @example
  * const { attributes, error } = useTextInput('email')
@@ -88,13 +89,17 @@ export function useTextInput<Value = string, Watched = undefined>(
     watch: options.watch,
     watched: undefined,
     onShow: options.onShow,
+    isLive: false,
   }
   const { field: bound, snapshot } = useBinding(TextField, 'useTextInput()', field, settings)
-  const value = new LiveText(bound, settings)
+  settings.isLive = bound.isLive
+  const value = bound.isLive
+    ? new LiveText(bound, settings)
+    : settings.toText(shownValue(bound.latest, settings))
   const text = value.toString()
   const watched = (settings.watched = options.watch?.(text)) as Watched
 
-  const attributes = attributesOf(bound, snapshot) as TextInputAttributes & { value: LiveText }
+  const attributes = attributesOf(bound, snapshot) as TextInputAttributes & { value: unknown }
   attributes.ref = bound.refWith(options.ref as Ref<TextBox> | undefined)
   attributes.value = value
   attributes.onChange = bound.onChange

@@ -71,16 +71,39 @@ export function createCaretKeeper() {
           watching = false
           const text = box.value
           if (text === shown.text || !box.matches(':focus')) return
-          const { start, end } = text === before?.text ? before : follow(shown, text)
+          const { start, end } =
+            text === before?.text ? stepOver(before, shown, forward) : follow(shown, text)
           select(box, start, end)
         })
     },
   }
 }
 
+/** The letters and digits of a text. A mask adds and moves only the characters between them. */
+const contentOf = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '')
+
+/** The key has changed nothing. If it deleted a separator that a mask put back, the caret passes that. */
+function stepOver(before: Selection, shown: Selection, forward: boolean) {
+  const { text, start, end } = before
+  const isSeparator =
+    start === end && shown.text.length < text.length && contentOf(shown.text) === contentOf(text)
+  const at = forward ? start + text.length - shown.text.length : shown.start
+  return isSeparator ? { start: at, end: at } : before
+}
+
+/** Where the caret belongs in a text that was rewritten around it. */
 function follow({ text: old, start, end }: Selection, text: string) {
-  const changedAfterCaret =
-    end < old.length && !text.endsWith(old.slice(end)) && text.startsWith(old.slice(0, end))
-  const shift = changedAfterCaret ? 0 : text.length - old.length
+  const [head, tail] = [old.slice(0, end), old.slice(end)]
+  if (!text.endsWith(tail) && text.startsWith(head)) return { start, end }
+  const typed = contentOf(head)
+  if (start === end && typed && !text.endsWith(tail) && contentOf(text).startsWith(typed)) {
+    // Separators have moved on both sides, so the caret goes after the same letters and digits.
+    const [through] = new RegExp(
+      `^(?:[^\\p{L}\\p{N}]*[\\p{L}\\p{N}]){${[...typed].length}}`,
+      'u',
+    ).exec(text)!
+    return { start: through.length, end: through.length }
+  }
+  const shift = text.length - old.length
   return { start: Math.max(0, start + shift), end: Math.max(0, end + shift) }
 }

@@ -239,6 +239,44 @@ describe('cascade', () => {
     })
   }
 
+  describe('before a validator that refuses the new country', () => {
+    const country = (value, { get }) => (value === 'XX' && !get('abroad') ? 'No' : undefined)
+    async function refused() {
+      const { form } = formWith(place, stage, validate({ rules: { country, region: required() } }))
+      expect(await form.update('country', 'XX')).to.equal('failed')
+      return form
+    }
+
+    it('clears nothing, and blames the country alone', async () => {
+      const form = await refused()
+      expect([form.data, form.errors]).to.eql([place, { country: 'No' }])
+      await form.update('country', 'NO')
+      expect([form.data, form.errors]).to.eql([place, {}])
+    })
+
+    it('clears once another change has released that country', async () => {
+      const form = await refused()
+      await form.update('abroad', true)
+      expect(form.data).to.eql({ country: 'XX', abroad: true })
+    })
+
+    it('clears once a submit has released that country', async () => {
+      let isOpen = false
+      const rules = { country: () => (isOpen ? undefined : 'No') }
+      const { form } = formWith(place, stage, validate({ rules }))
+      await form.update('country', 'XX')
+      isOpen = true
+      expect(await form.submit()).to.deep.include({ ok: true, data: { country: 'XX' } })
+    })
+
+    it('keeps a value that was chosen while the country was held', async () => {
+      const form = await refused()
+      await form.update({ region: 'South', town: 'Mandal' })
+      await form.update('abroad', true)
+      expect(form.data).to.eql({ country: 'XX', region: 'South', town: 'Mandal', abroad: true })
+    })
+  })
+
   it('clears nothing for a load, or that the change sets itself', async () => {
     const { form } = formWith(place, stage)
     await form.update({ country: 'SE', region: 'North' })
