@@ -1,6 +1,7 @@
 import { formatPath, parsePath } from '../data/path.js'
 import { isPromise } from '../data/value.js'
 import { BLOCKED } from '../blocked.js'
+import type { Verdict } from '../issue.js'
 import { assertKnown } from '../options.js'
 import type { Explicit, Path } from '../paths.js'
 import { defineStage, type Patch, type Source, type Stage } from '../contract/stage.js'
@@ -96,9 +97,17 @@ export function guard(options: GuardOptions): Stage {
     /** Answers for what `when` has refused. */
     const object = (refused: readonly Effect[]) => {
       if (!message) return refuse(refused, context)
-      for (const edit of refused.map(toEdit)) {
-        fail({ [edit.path]: (typeof message === 'string' ? message : message(edit)) || BLOCKED })
+      const errors = new Map<string, Verdict>()
+      for (const effect of refused) {
+        // The index of a removed row belongs to the next one by now, so its list gets the error.
+        const path = formatPath(effect.removedFrom ?? effect.segments)
+        if (errors.has(path)) continue
+        errors.set(
+          path,
+          (typeof message === 'string' ? message : message(toEdit(effect))) || BLOCKED,
+        )
       }
+      fail(Object.fromEntries(errors))
       if (!staysInInput(refused, data, context)) refuse(refused, context)
     }
     const keyOf = keysToPutBack(data, context, locks)

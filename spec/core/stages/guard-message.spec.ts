@@ -24,6 +24,18 @@ describe("a guard's message", () => {
     expect(form.errors).to.eql({ qty: 'Not 1 to 15' })
   })
 
+  it('explains a refused removal at the list, and not at the row that would move up', async () => {
+    const stage = guard({ when: ({ from }) => from !== 'owner', message: 'Keep the owner' })
+    const current = { members: ['owner', 'admin'].map((role, id) => ({ id, role })) }
+    const { form } = formWith(current, stage)
+    expect(await rowsAt(form, 'members').remove(0)).to.equal('blocked')
+    expect(form.errors).to.eql({ members: 'Keep the owner' })
+    for (const members of [[], current.members.slice(1)]) {
+      const { errors } = await processSubmission({ members }, { current, use: [stage] })
+      expect(errors).to.eql({ members: 'Keep the owner' })
+    }
+  })
+
   it('leaves a denied path, a row operation and a change from code blocked', async () => {
     const stage = guard({ deny: ['role'], when: () => false, message: 'No' })
     const { form } = formWith({ qty: 1, role: 'a', rows: [{}] }, stage)
@@ -32,7 +44,7 @@ describe("a guard's message", () => {
       await rowsAt(form, 'rows').remove(0),
       await form.update('qty', 2),
     ]).to.eql(['blocked', 'blocked', 'blocked'])
-    expect(form.errors).to.eql({ rows: 'No', 'rows.0': 'No', qty: 'No' })
+    expect(form.errors).to.eql({ rows: 'No', qty: 'No' })
     expect((await form.submit()).ok).to.equal(true)
   })
 

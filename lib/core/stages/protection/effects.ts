@@ -15,8 +15,8 @@ export interface Effect {
    * those comes or goes. `rows`: a list's rows come, go or move. What is inside has its own effects.
    */
   readonly kind: 'value' | 'shape' | 'rows'
-  /** It is in a row that is removed, and `segments` has that row's old index. */
-  readonly removed: boolean
+  /** If it is in a row that is removed, that row's list. `segments` then has the row's old index. */
+  readonly removedFrom?: readonly Segment[]
 }
 
 /** A place at which to compare the data before and after. */
@@ -28,14 +28,14 @@ export function effectsOf(data: Patch, context: StageContext): Effect[] {
   const effects: Effect[] = []
   /** `outer` holds the containers around the site, to notice data that contains itself. */
   const compare = (site: Site, outer: readonly unknown[]) => {
-    const { segments, from, to, removed } = site
+    const { segments, from, to, removedFrom } = site
     const given = isList(to) ? (own(context.rows, formatPath(segments)) as Order) : undefined
     if ((Object.is(from, to) && !given) || context.isComputed(formatPath(segments))) return
     if (segments.length >= MAX_DEPTH || outer.includes(to ?? from)) {
       if (!same(from, to)) effects.push({ ...site, kind: 'value' })
       return
     }
-    const order = given ?? (removed ? undefined : orderOf(from, to))
+    const order = given ?? (removedFrom ? undefined : orderOf(from, to))
     const kind = kindOf(from, to, order)
     if (kind) effects.push({ ...site, kind })
     if (!isContainer(from) && !isContainer(to)) return
@@ -43,7 +43,7 @@ export function effectsOf(data: Patch, context: StageContext): Effect[] {
     for (const child of childrenOf(site, order)) compare(child, inner)
   }
   for (const [key, to] of outermost(data)) {
-    compare({ segments: parsePath(key), from: context.currentAt(key), to, removed: false }, [])
+    compare({ segments: parsePath(key), from: context.currentAt(key), to }, [])
   }
   return effects
 }
@@ -58,7 +58,7 @@ export function impliedEffects(data: Patch, context: StageContext): Effect[] {
     const from = context.currentAt(path)
     if (isContainer(from)) return []
     const to = context.nextAt(path)
-    return [{ segments: parsePath(path), from, to, kind: 'shape', removed: false }]
+    return [{ segments: parsePath(path), from, to, kind: 'shape' }]
   })
 }
 
@@ -112,12 +112,12 @@ function namesOf(value: unknown): string[] {
 }
 
 /** Pairs what is inside `from` and `to`: by key, or with an `order`, each row with its old self. */
-function childrenOf({ segments, from, to, removed }: Site, order: Order | undefined): Site[] {
-  const site = (key: Segment, from: unknown, to: unknown, gone = removed): Site => ({
+function childrenOf({ segments, from, to, removedFrom }: Site, order: Order | undefined): Site[] {
+  const site = (key: Segment, from: unknown, to: unknown, list = removedFrom): Site => ({
     segments: [...segments, key],
     from,
     to,
-    removed: gone,
+    removedFrom: list,
   })
   const names = [...new Set([...namesOf(from), ...namesOf(to)])]
   const byKey = (key: string) => site(toSegment(key), own(from, key), own(to, key))
@@ -126,7 +126,7 @@ function childrenOf({ segments, from, to, removed }: Site, order: Order | undefi
   const kept = new Set(order)
   return [
     ...order.map((old, index) => site(index, old == null ? undefined : from[old], own(to, index))),
-    ...from.flatMap((row, old) => (kept.has(old) ? [] : site(old, row, undefined, true))),
+    ...from.flatMap((row, old) => (kept.has(old) ? [] : site(old, row, undefined, segments))),
     ...names.filter((name) => !isIndex(name)).map(byKey),
   ]
 }

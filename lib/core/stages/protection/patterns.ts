@@ -53,8 +53,8 @@ export function protectionOf(options: Patterns) {
   }
 
   function forbids(effect: Effect): boolean {
-    const { segments, from, to, kind, removed } = effect
-    if (removed && options.allowRemove) return false
+    const { segments, from, to, kind, removedFrom } = effect
+    if (removedFrom && options.allowRemove) return false
     if (locks(segments)) return true
     if (kind === 'rows') return forbidsOrder(effect)
     if (kind === 'shape') return false
