@@ -8,6 +8,9 @@ const ADVICE = {
   scopeWithStar: "Put the * in the stage's patterns.",
   stageFunction: 'Pass (data, update, fail) => …',
   pipedChange: 'Write map((change) => ({ ...change, data })).',
+  outsideForm: 'Wrap it in a component made by provideFormular().',
+  noField: 'Give it a path such as field="address.city".',
+  routerState: 'Give it navigation.state or fetcher.state.',
   formAndData: 'Give initialData to createForm().',
 }
 

@@ -1,5 +1,6 @@
 // All that React and the server use of the engine. None of it is public.
 
+export { advice } from './advice.js'
 export { BLOCKED } from './blocked.js'
 export { assertStage } from './contract/stage.js'
 export { actionsAt } from './form/actions.js'

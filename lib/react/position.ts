@@ -1,5 +1,5 @@
 import { createContext, useContext, useMemo } from 'react'
-import { positionOf, samePathIn, type Position } from '../core/host.js'
+import { advice, positionOf, samePathIn, type Position } from '../core/host.js'
 import type { ReactPosition } from './page/page.js'
 
 /** It holds only stable references, so that no keystroke renders through context. */
@@ -21,9 +21,7 @@ export function usePosition(name: string, field?: unknown): ReactPosition {
 }
 
 function refuseOutside(name: string, field?: unknown): never {
-  throw new Error(
-    `${tagOf(name, field)} is outside a form. Wrap it in a component made by provideFormular().`,
-  )
+  throw new Error(`${tagOf(name, field)} is outside a form.${advice('outsideForm')}`)
 }
 
 /** The position of a handle if one is given, and else that of the component. */
@@ -41,6 +39,6 @@ export function assertField(
 ): asserts field is string {
   if (typeof field === 'string' && (field || position.scope.parent)) return
   throw new TypeError(
-    `${tagOf(name)} needs a field, but got ${field === '' ? '""' : typeof field}. Give it a path such as field="address.city".`,
+    `${tagOf(name)} needs a field, but got ${field === '' ? '""' : typeof field}.${advice('noField')}`,
   )
 }

@@ -1,4 +1,5 @@
 import { startTransition, useEffect, useMemo, useState } from 'react'
+import { advice } from '../../core/host.js'
 import type { FormOptions } from '../../core/index.js'
 import type { Page } from '../page/page.js'
 import type { Click } from '../page/post.js'
@@ -133,9 +134,7 @@ export class ActionRunner {
 
 export function useActionRunner(page: Page, routerState?: RouterState) {
   if (routerState !== undefined && !/^(idle|submitting|loading)$/.test(routerState)) {
-    throw new TypeError(
-      `<Form> got the routerState ${routerState}. Give it navigation.state or fetcher.state.`,
-    )
+    throw new TypeError(`<Form> got the routerState ${routerState}.${advice('routerState')}`)
   }
   const [run, signal] = useState<object>()
   const runner = useMemo(() => new ActionRunner(page, signal), [page])
