@@ -42,11 +42,35 @@ export function readInvoice(id: number) {
 const OUTDATED =
   'Someone else has saved this invoice. Their changes are shown: check them, and save again.'
 
+/** For the fields that may have no stored value to take a type from, as in a new line. */
+const types = {
+  region: 'string',
+  'payment.account': 'string',
+  'payment.holder': 'string',
+  'lines.*.text': 'string',
+  'lines.*.qty': 'number',
+  'lines.*.price': 'number',
+} as const
+
+/** A person may keep a line that someone else has removed. Without its old id, it is a new line. */
+function dropUnknownIds(body: unknown, current: Invoice) {
+  const lines = getPath(body, 'lines')
+  if (!Array.isArray(lines)) return
+  const ids = new Set(current.lines.map(({ id }) => id))
+  for (const line of lines) if (line?.id && !ids.has(line.id)) delete line.id
+}
+
 export async function saveInvoice(id: number, body: unknown) {
   const current = readInvoice(id)
   if (current.paid) throw new Refusal(409, 'A paid invoice cannot be changed.')
+  dropUnknownIds(body, current)
   // Naming the key says that a line without an id is new, even if no posted line has one.
-  const result = await processSubmission(body, { current, use: stages, rowKeys: { lines: 'id' } })
+  const result = await processSubmission(body, {
+    current,
+    use: stages,
+    rowKeys: { lines: 'id' },
+    types,
+  })
   // After the wait, in which another save may have finished.
   if (getPath(body, 'version') !== readInvoice(id).version) {
     return { ok: false, errors: { '': OUTDATED }, invoice: readInvoice(id) }

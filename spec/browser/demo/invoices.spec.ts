@@ -4,6 +4,15 @@ import { button, expectFocus, expectValue, input, link, shown } from './locators
 
 const stored = async (id) => (await fetch(await demoUrl(`/api/invoices/${id}`))).json()
 
+async function post(id, invoice) {
+  const response = await fetch(await demoUrl(`/api/invoices/${id}`), {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(invoice),
+  })
+  return response.json()
+}
+
 async function typeOver(page, label, text) {
   await input(page, label).selectText()
   await input(page, label).pressSequentially(text)
@@ -58,6 +67,26 @@ describeInBrowser('the invoice editor', () => {
     // The first tab gets all of it from a refetch in the background.
     await input(one, 'Description, line 4').waitFor()
     await expectValue(input(one, 'Customer'), 'Two')
+  })
+
+  it('saves a line that was kept after someone else removed it', async () => {
+    const page = await openDemo('/invoices?id=3')
+    await typeOver(page, 'Description, line 1', 'Kept')
+    const before = await stored(3)
+    await post(3, { ...before, lines: before.lines.slice(1) })
+    await button(page, 'Keep mine').click()
+    await save(page)
+    const { lines } = await stored(3)
+    expect([lines.length, lines[0].text]).to.eql([before.lines.length, 'Kept'])
+    expect(lines[0].id).not.to.equal(before.lines[0].id)
+  })
+
+  it('refuses a list or an object as the text of a new line', async () => {
+    const { version } = await stored(3)
+    for (const text of [['Tea'], { x: 1 }]) {
+      const { errors } = await post(3, { version, lines: [{ text, qty: 1, price: 1 }] })
+      expect(errors).to.have.keys('lines.0.text')
+    }
   })
 
   it('scrolls back to a refused row that is out of sight, and saves no part of its text', async () => {
