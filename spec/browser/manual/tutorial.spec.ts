@@ -199,6 +199,16 @@ describeInBrowser('the tutorial', () => {
       expect(order.lines.map((line) => line.product)).to.eql(['Cake'])
     })
 
+    it('refuses a list or an object in a field of a new line', async () => {
+      for (const field of ['id', 'product', 'qty', 'price']) {
+        for (const value of [['1'], { x: 1 }]) {
+          const line = { id: 'b', product: 'Cake', qty: 1, price: 2, [field]: value }
+          const answer = JSON.parse(await put(JSON.stringify({ lines: [line] })))
+          expect(answer, JSON.stringify(line)).to.have.keys('errors')
+        }
+      }
+    })
+
     it('refuses a broken body, and says so when the server is gone', async () => {
       for (const body of ['{', '{"lines":null}', '{"lines":[null]}', '{"lines":[{"qty":"x"}]}']) {
         expect(JSON.parse(await put(body)), body).to.have.keys('errors')
