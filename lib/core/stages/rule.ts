@@ -47,7 +47,10 @@ export interface Rule<in Value = any, in out Data = any, in out At extends strin
   async?: boolean
   /** Milliseconds without typing before it runs. Implies `async`. */
   debounce?: number
-  /** Runs again at submit, even for a value that it has judged. */
+  /**
+   * Runs again at submit, even for a value that it has judged. `processSubmission` runs it once, or
+   * twice if it is async and the request changes its value.
+   */
   recheck?: boolean
   /** Whether it demands a value now. This sets `meta.required`. */
   required?: (value: Value, context: RuleContext<Data, At>) => boolean
