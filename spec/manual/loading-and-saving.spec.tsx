@@ -1,27 +1,8 @@
-import { readFileSync } from 'node:fs'
 import { render, screen, waitFor } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { expect } from 'chai'
-import { transformSync } from 'esbuild'
 import sinon from 'sinon'
-import { filesOf, findExamples } from '../../scripts/markdown.js'
-
-/** Runs the blocks that name their file, and returns all that they export. */
-async function loadExample() {
-  const page = readFileSync(new URL('../../docs/loading-and-saving.md', import.meta.url), 'utf8')
-  const modules = {}
-  const exported: any = {}
-  for (const [file, source] of filesOf(findExamples(page))) {
-    const { code } = transformSync(source, { loader: 'tsx', format: 'cjs', jsx: 'automatic' })
-    for (const [, name] of code.matchAll(/require\("(.+?)"\)/g))
-      modules[name] ??= await import(name)
-    const module = { exports: {} }
-    new Function('module', 'require', code)(module, (name) => modules[name])
-    modules[`./${file.replace(/\.tsx?$/, '')}`] = module.exports
-    Object.assign(exported, module.exports)
-  }
-  return exported
-}
+import { loadFiles } from '../support/run-examples.js'
 
 describe('the order screen and its endpoint, as the manual prints them', () => {
   let OrderPage, orders, patchOrder
@@ -52,7 +33,9 @@ describe('the order screen and its endpoint, as the manual prints them', () => {
     await waitFor(() => expect(screen.getByText('Save').ariaDisabled).not.to.equal('true'))
   }
 
-  beforeEach(async () => ({ OrderPage, orders, patchOrder } = await loadExample()))
+  beforeEach(
+    async () => ({ OrderPage, orders, patchOrder } = await loadFiles('loading-and-saving.md')),
+  )
 
   it('saves a new line, which keeps its id through the next save', async () => {
     await open()
