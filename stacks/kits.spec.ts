@@ -232,7 +232,10 @@ describe("other people's controls and values", function () {
       if (control === 'NumericFormat') {
         it('keeps a zero after the point while the person types', async () => {
           const { page } = await open({ value: 1.05 })
-          await input(page).press('End')
+          // The control sets its caret in a timer after the focus, and in another after that.
+          await input(page).focus()
+          await page.evaluate('new Promise((done) => setTimeout(() => setTimeout(done)))')
+          await page.keyboard.press('End')
           await page.keyboard.press('Backspace')
           await page.keyboard.type('7')
           expect([await typed(page), await page.evaluate('form.data.it')]).to.eql(['$1.07', 1.07])

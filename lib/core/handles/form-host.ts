@@ -183,6 +183,11 @@ export class FormHost implements Attachable {
   /** Calls back after anything in the form has changed. */
   subscribe = (subscriber: () => void) => subscribe(this.#engine.root, subscriber)
 
+  /** Grows with each commit, even one that leaves the data as it was. */
+  get lastCommit() {
+    return this.#engine.root.writtenWithin
+  }
+
   /** How often data was replaced past the stages. Rendering with it tells a field if a load has hidden it. */
   getSnapshot = () => this.#engine.record.counts.replacements
 

@@ -41,9 +41,10 @@ function select(box: TextBox, start: number, end: number) {
  * When a stage rewrites or blocks what was typed, the input's value is set, and the browser
  * throws the caret to the end. This puts it back, in any text input, with no ref to it.
  */
-export function createCaretKeeper() {
+export function createCaretKeeper(lastCommit: () => number) {
   let typed: { box: TextBox; text: string; selection?: Selection; forward: boolean } | undefined
   let watching = false
+  let commitBeforeKey = 0
 
   return {
     onBeforeInput(event: Event) {
@@ -51,6 +52,7 @@ export function createCaretKeeper() {
       const text = box.value
       const forward = (event as InputEvent).inputType === 'deleteContentForward'
       typed = { box, text, selection: selectionOf(box, text), forward }
+      commitBeforeKey = lastCommit()
     },
 
     /** Call it when the form has changed, and the input has yet to show it. */
@@ -71,8 +73,13 @@ export function createCaretKeeper() {
           watching = false
           const text = box.value
           if (text === shown.text || !box.matches(':focus')) return
+          const wasBlocked = lastCommit() === commitBeforeKey
           const { start, end } =
-            text === before?.text ? stepOver(before, shown, forward) : follow(shown, text)
+            text !== before?.text
+              ? follow(shown, text)
+              : wasBlocked
+                ? before
+                : stepOver(before, shown, forward)
           select(box, start, end)
         })
     },
@@ -82,7 +89,7 @@ export function createCaretKeeper() {
 /** The letters and digits of a text. A mask adds and moves only the characters between them. */
 const contentOf = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '')
 
-/** The key has changed nothing. If it deleted a separator that a mask put back, the caret passes that. */
+/** A stage has undone the key. If that deleted a separator of a mask, the caret passes the separator. */
 function stepOver(before: Selection, shown: Selection, forward: boolean) {
   const { text, start, end } = before
   const isSeparator =

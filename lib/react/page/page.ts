@@ -33,7 +33,7 @@ export class Page implements Attachable, HostScreen, Inputs {
   readonly hydration = new Hydration(() => this.fields())
   readonly post = new Post(this, () => (this.element ?? this.fields()[0])?.closest('form'))
   readonly focus = new FocusRequest(this)
-  readonly caret = createCaretKeeper()
+  readonly caret = createCaretKeeper(() => this.host.lastCommit)
   #afterPress?: (() => void)[]
   #stopListening?: () => void
 
