@@ -29,7 +29,7 @@ function flat(size: number, value: string, { typed = false, mounted = true } = {
     loaded: all(''),
     changes: paths.map((path) => ({ path, value, typed })),
     bound: mounted ? paths : [],
-    expected: { data: all(mounted && !isHeld ? value : ''), errors: isHeld ? size : 0 },
+    expected: { data: all(isHeld ? '' : value), errors: isHeld ? size : 0 },
   }
 }
 

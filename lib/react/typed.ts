@@ -148,16 +148,7 @@ export interface Formular<Data, Output = Data> {
       ),
   ): ReactNode
   /** Checks the fields inside, and holds back invalid values. */
-  Validator<
-    Result extends ReturnType<NonNullable<ValidateOptions<Data>['onValidate']>> = undefined,
-    Trust extends IfGeneric<Path<Data>> = Trusted,
-  >(
-    props: Omit<ValidateOptions<Data>, 'onValidate'> & {
-      /** Checks the scope's data as a whole, and returns its errors by path. */
-      onValidate?(data: Data): Result
-      children?: ReactNode
-    } & Returning<Data, Result, Trust>,
-  ): ReactNode
+  Validator: Above<ValidateOptions<Data>>
   /** Locks fields inside, and blocks changes to them. */
   Guard: Above<GuardOptions<Data>>
   /** Blocks a keystroke that breaks a rule. */

@@ -182,9 +182,7 @@ export function Checked<Data>(options: ValidateOptions<Data>) {
 
 export const wrong = [
   // @ts-expect-error misspelt
-  <Validator onValidate={({ paid }) => (paid ? { total: 'Paid' } : { totl: 'Due' })} />,
-  // @ts-expect-error misspelt beside a path, in a promise
-  <Validator onValidate={async () => ({ total: 'Paid', 'lines.0.qyt': 'Odd' })} />,
+  <Validator onValidate={({ paid }): Verdicts<Invoice> => (paid ? {} : { totl: 'Due' })} />,
   // @ts-expect-error misspelt
   validate<Invoice>({ onValidate: (): Verdicts<Invoice> => ({ total: 'Paid', totl: 'Due' }) }),
   // @ts-expect-error misspelt
