@@ -37,6 +37,8 @@ import {
   withFormField,
   type ControlValue,
   type DescribedProps,
+  type IfOptionsGeneric,
+  type KnownOptions,
   type Undecided,
   type WellDescribed,
   type DefaultFieldProps,
@@ -192,10 +194,11 @@ export interface Formular<Data, Output = Data> {
     const O extends FormFieldOptions<P> = FormFieldOptions<P>,
     C = unknown,
     Trust extends Undecided<P, O> = Trusted,
+    Generic extends IfOptionsGeneric<O> = Trusted,
   >(
     component: C & ComponentType<P> & WellDescribed<P, O, Trust>,
     options: O | undefined,
-  ): Wrapping<C, CheckedProps<Data, P, O>>
+  ): Wrapping<C, CheckedProps<Data, P, KnownOptions<O, Generic>>>
   /** Gives a component the `error` of the path in its `field` prop. */
   withError<P extends object = ErrorProps & Props>(
     component: ComponentType<P>,

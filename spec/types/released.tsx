@@ -192,3 +192,17 @@ export const load = <Data, Key extends string>(current: Data, path: Path<Data>, 
   processSubmission<User>(body, { current: user, types: { terms: 'boolean' }, rowKeys }),
   processSubmission(body, { current: { age: 1 }, ignore: ['page'] }),
 ]
+
+// A helper that is generic in the options, and renders what it has made.
+export function withOptions<Options extends { meta?: boolean; empty?: unknown }>(options: Options) {
+  const Field = withFormField(({ value }: { value: string }) => <b>{value}</b>, options)
+  return <Field field="name" />
+}
+
+export function typedWithOptions<Options extends { meta?: boolean }>(options: Options) {
+  const Field = formular<User>().withFormField(
+    ({ value }: { value: string }) => <b>{value}</b>,
+    options,
+  )
+  return <Field field="name" />
+}

@@ -94,6 +94,10 @@ type Lacking<P, O> =
 /** In a generic function, what the options lack cannot be known. */
 export type Undecided<P, O> = IfGeneric<Lacking<P, O>>
 
+/** Options whose own type is generic name no prop that could be known, so they count as none. */
+export type IfOptionsGeneric<O> = IfGeneric<Named<O, 'value'>>
+export type KnownOptions<O, Generic> = Generic extends Trusted ? unknown : O
+
 /** Refuses a component whose options lack something. */
 export type WellDescribed<P, O, Trust> = Trust extends Trusted ? unknown : Lacking<P, O>
 
@@ -219,10 +223,11 @@ export function withFormField<
   const O extends FormFieldOptions<P> = FormFieldOptions<P>,
   C = unknown,
   Trust extends Undecided<P, O> = Trusted,
+  Generic extends IfOptionsGeneric<O> = Trusted,
 >(
   component: C & ComponentType<P> & WellDescribed<P, O, Trust>,
   options: O | undefined,
-): Wrapping<C, DescribedProps<P, O>>
+): Wrapping<C, DescribedProps<P, KnownOptions<O, Generic>>>
 export function withFormField(component: ComponentType, options: FormFieldOptions = {}): unknown {
   const name = nameOf(component, 'withFormField')
   for (const option of ['value', 'change'] as const) {
