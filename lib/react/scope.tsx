@@ -1,6 +1,5 @@
-import { useMemo, useRef, type ReactNode } from 'react'
+import { memo, useMemo, useRef, type ReactNode } from 'react'
 import { setLabel, setReadOnly, within } from '../core/host.js'
-import { memoised } from './hocs/wrap.js'
 import { useCommit } from './lifetime.js'
 import { assertField, PositionContext, usePosition } from './position.js'
 import { useSlot } from './use-slot.js'
@@ -18,7 +17,12 @@ export interface ScopeProps {
 }
 
 /** Rows are siblings, so like a field (see `wrap`) a scope reads no context in its outermost fiber. */
-function Scoped({ field, label, readOnly, children }: ScopeProps) {
+const Scoped = /* @__PURE__ */ memo(function Scoped({
+  field,
+  label,
+  readOnly,
+  children,
+}: ScopeProps) {
   const outer = usePosition('Scope', field)
   assertField('Scope', field, outer)
   const scope = useSlot(outer, field)
@@ -31,7 +35,7 @@ function Scoped({ field, label, readOnly, children }: ScopeProps) {
     hadLabel.current = !!label
   }, [position, label, readOnly])
   return <PositionContext.Provider value={position}>{children}</PositionContext.Provider>
-}
+})
 
 /**
  * Makes every path beneath it relative, for inputs, errors and stages alike.
@@ -39,4 +43,6 @@ function Scoped({ field, label, readOnly, children }: ScopeProps) {
  * @example
  * <Scope field="address"><Input field="city" /></Scope>
  */
-export const Scope = /* @__PURE__ */ memoised('Scope', (props: ScopeProps) => <Scoped {...props} />)
+export function Scope(props: ScopeProps) {
+  return <Scoped {...props} />
+}

@@ -1,5 +1,5 @@
 // Programs that were right before stages and the server took a type. Each must go on compiling.
-import type { ComponentType } from 'react'
+import type { ComponentType, JSX } from 'react'
 import {
   createForm,
   defineStage,
@@ -9,6 +9,7 @@ import {
   validate,
   Validator,
   withError,
+  Scope as PlainScope,
   withFormField,
   type FieldMeta,
   type FieldProps,
@@ -206,3 +207,6 @@ export function typedWithOptions<Options extends { meta?: boolean }>(options: Op
   )
   return <Field field="name" />
 }
+
+// `Scope` is a plain function.
+export const scoped: (props: Parameters<typeof PlainScope>[0]) => JSX.Element = PlainScope

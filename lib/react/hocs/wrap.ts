@@ -70,7 +70,7 @@ export function nameOf(component: ElementType, hoc: string): string {
 }
 
 /** `memo`, under one name in React's tools and in Enzyme. */
-export function memoised<P extends object>(displayName: string, Inner: FunctionComponent<P>) {
+function memoised<P extends object>(displayName: string, Inner: FunctionComponent<P>) {
   const Memoised = memo(Inner)
   Memoised.displayName = Inner.displayName = displayName
   return Memoised
