@@ -83,6 +83,7 @@ function interpret(call: Call, replies: readonly Reply[]): Answer {
   const answer = blankAnswer(call)
   const passed = new Map<Slot, Part>()
   const altered = new Map<Slot, unknown>()
+  const causes = new Map<Slot, Slot[]>()
   let updated = false
   let failed = false
 
@@ -97,6 +98,7 @@ function interpret(call: Call, replies: readonly Reply[]): Answer {
       throw new TypeError(`${stage} called ${kind}() with ${typeof said}. Pass { [path]: … }.`)
     }
     updated ||= kind === 'update'
+    let beside: Part[] | undefined
     for (const path of Object.keys(said)) {
       const value = said[path]
       const given = call.given.get(path)
@@ -113,6 +115,9 @@ function interpret(call: Call, replies: readonly Reply[]): Answer {
       } else if (entry || !isOutdated(engine.uncommitted, slot, change.seq, time)) {
         assertReachable(slot, overlay)
         altered.set(slot, value)
+        if (entry || value !== REMOVE) continue
+        beside ??= Object.keys(said).flatMap((key) => call.given.get(key)?.entry ?? [])
+        if (beside.length === 1) group(causes, slot, beside[0]!.slot)
       }
     }
   }
@@ -129,8 +134,8 @@ function interpret(call: Call, replies: readonly Reply[]): Answer {
     // A parent in place of an edit leaves alone the text that other stages have for its other fields.
     const standsFor =
       isContainer(entry.value) && (inside ??= slotsByAncestor(asked)).get(entry.slot)
-    const follows = entry.value === REMOVE && asked.length === 1 && asked[0]!.slot
-    if (follows && follows !== entry.slot) passed.set(entry.slot, { ...entry, follows })
+    const follows = causes.get(entry.slot)
+    if (follows) passed.set(entry.slot, { ...entry, follows })
     else passed.set(entry.slot, standsFor ? { ...entry, partial: true, standsFor } : entry)
   }
   const left = asked.filter(({ slot }) => !passed.has(slot) && !altered.has(slot))

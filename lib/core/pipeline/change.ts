@@ -12,8 +12,8 @@ import type { Slot } from '../store/slot.js'
 export interface Part extends Entry {
   /** The stage is only asked to judge it again. Unless altered, it is neither held nor committed. */
   readonly forReview?: boolean
-  /** For a removal that a stage has added to the change of one value: that value's slot. */
-  readonly follows?: Slot
+  /** For a removal that a stage has added: the slot of each value that it passed alone with it. */
+  readonly follows?: readonly Slot[]
 }
 
 /** What a stage with a `confirm` has passed. If the change then waits, that stage is asked to confirm it. */

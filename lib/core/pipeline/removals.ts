@@ -7,10 +7,14 @@ import { isOutdated, type UncommittedValues } from './uncommitted.js'
 
 /** Takes the removals that follow from a held entry out of `passed`, and gives them to that entry. */
 export function holdWithRemovals(held: readonly Part[], passed: Map<Slot, Part>): Part[] {
-  const following = [...passed.values()].filter(({ follows }) => follows)
+  const waiting = new Map(held.map(({ slot }): [Slot, Part[]] => [slot, []]))
+  for (const removal of passed.values()) {
+    if (!removal.follows?.every((slot) => waiting.has(slot))) continue
+    passed.delete(removal.slot)
+    for (const slot of removal.follows) waiting.get(slot)!.push(removal)
+  }
   return held.map((entry) => {
-    const removals = following.filter(({ follows }) => follows === entry.slot)
-    for (const { slot } of removals) passed.delete(slot)
+    const removals = waiting.get(entry.slot)!
     return removals.length ? { ...entry, removals } : entry
   })
 }

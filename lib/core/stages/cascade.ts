@@ -44,16 +44,12 @@ export function cascade(options: CascadeOptions): Stage {
     grow(tree, parsePattern(pattern)).items.push(...dependents)
   }
 
-  const stage = defineStage({ name }, (data, update, _fail, context) => {
-    // An undo and a draft bring back each value themselves.
-    if (context.source === 'history') return update(data)
-    const altered = new Set<string>()
-    for (const key of Object.keys(data)) {
-      const hasKey = (path: string) => itemsAt(tree, parsePath(path)).length > 0
-      const around = [...ancestorsOf(key), key].filter(hasKey)
-      if (around.length && context.changes(key)) for (const path of around) altered.add(path)
-      for (const path of editedBeneath([tree], key, context)) altered.add(path)
-    }
+  /** What the change of one key clears, down the whole chain. */
+  function removalsFor(key: string, context: StageContext) {
+    const hasKey = (path: string) => itemsAt(tree, parsePath(path)).length > 0
+    const around = [...ancestorsOf(key), key].filter(hasKey)
+    const altered = new Set(around.length && context.changes(key) ? around : [])
+    for (const path of editedBeneath([tree], key, context)) altered.add(path)
     const removals: Record<string, unknown> = {}
     for (const path of altered) {
       const dependents = itemsAt(tree, parsePath(path)).map((pattern) => localise(pattern, path))
@@ -64,7 +60,18 @@ export function cascade(options: CascadeOptions): Stage {
         if (context.nextAt(ancestorsOf(dependent).at(-1)!) != null) removals[dependent] = REMOVE
       }
     }
-    update({ ...data, ...removals })
+    return removals
+  }
+
+  const stage = defineStage({ name }, (data, update, _fail, context) => {
+    update(data)
+    // An undo and a draft bring back each value themselves.
+    if (context.source === 'history') return
+    // Removals that are passed with one value wait with it, should a later stage hold that value.
+    for (const key of Object.keys(data)) {
+      const removals = removalsFor(key, context)
+      if (Object.keys(removals).length) update({ [key]: data[key], ...removals })
+    }
   })
   return madeOf(options, stage)
 }

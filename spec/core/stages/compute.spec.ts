@@ -254,6 +254,20 @@ describe('cascade', () => {
       expect([form.data, form.errors]).to.eql([place, {}])
     })
 
+    it('clears nothing in a change of several values either, but commits the others', async () => {
+      const { form } = formWith(place, stage, validate({ rules: { country } }))
+      await form.update({ country: 'XX', name: 'Ada' })
+      expect(form.data).to.eql({ ...place, name: 'Ada' })
+      await form.update('abroad', true)
+      expect(form.data).to.eql({ country: 'XX', name: 'Ada', abroad: true })
+    })
+
+    it('clears for a country that passes beside a value that does not', async () => {
+      const { form } = formWith(place, stage, validate({ rules: { name: required() } }))
+      await form.update({ country: 'SE', name: '' })
+      expect(form.data).to.eql({ country: 'SE' })
+    })
+
     it('clears once another change has released that country', async () => {
       const form = await refused()
       await form.update('abroad', true)
