@@ -45,10 +45,23 @@ export function isStillUnset(initial: unknown, value: unknown): boolean {
     : false
 }
 
+const originals = /* @__PURE__ */ new WeakMap<object, unknown>()
+
+/** Makes a new object count as the same row as `original`, though it has no id and other content. */
+export function markAsEditOf(original: unknown, edited: unknown) {
+  if (isContainer(edited)) originals.set(edited, original)
+  return edited
+}
+
+/** What stands for a row among `rows`: itself, or else the row that it is an edit of. */
+const originalOf = (row: unknown, rows: { has(row: unknown): boolean }) =>
+  rows.has(row) ? row : (originals.get(row as object) ?? row)
+
 function isReordered(from: unknown[], to: unknown[]) {
   if (from.length !== to.length) return true
   const rows = new Set(from)
-  if (to.some((row, i) => row !== from[i] && isContainer(row) && rows.has(row))) return true
+  const isMoved = (row: unknown, i: number) => row !== from[i] && isContainer(row) && rows.has(row)
+  if (to.some((row, i) => isMoved(originalOf(row, rows), i))) return true
   return matchByKeys(idsOf(from), idsOf(to)).some((index, i) => index !== undefined && index !== i)
 }
 
@@ -60,7 +73,7 @@ export function matchRows(from: readonly unknown[], to: readonly unknown[]) {
   const take = (index: number | undefined) => (free.delete(index!) ? index : undefined)
   let matches = Array.from(to, (row, i) => (Object.is(row, from[i]) ? take(i) : undefined))
   const byIdentity = new Map([...free].map((i) => [from[i], i]))
-  matches = matches.map((match, i) => match ?? take(byIdentity.get(to[i])))
+  matches = matches.map((match, i) => match ?? take(byIdentity.get(originalOf(to[i], byIdentity))))
   if (free.size) {
     matches = matchByKeys(idsOf(from), idsOf(to), matches)
     matches.forEach(take)

@@ -8,6 +8,7 @@ import type { DraftEntry } from './format.js'
 import { restore } from './restore.js'
 import { fit } from './fit.js'
 import { relocatorIn } from './locate.js'
+import { hasMovedRows } from './origins.js'
 import { OMITTED, type Strip } from './storable.js'
 
 interface Listeners {
@@ -91,7 +92,8 @@ export class Contents {
       const value = strip(path, entry.value)
       if (isList(value)) this.#lists.add(path)
       const inner = coming.hasAbove(path)
-      if (value === OMITTED || (!inner && same(strip(path, shown(path).value), value))) continue
+      const isShown = () => !hasMovedRows(entry) && same(strip(path, shown(path).value), value)
+      if (value === OMITTED || (!inner && isShown())) continue
       if (changed.hasBeneath(path)) listeners.onLoss(path, 'gave way to a newer edit')
       if (changed.overlaps(path)) continue
       due.set(path, { ...entry, value })

@@ -5,6 +5,7 @@ import { observerOf } from '../handles/observer.js'
 import { stateAt } from '../history/state-at.js'
 import type { DraftEntry } from './format.js'
 import { withRows } from './locate.js'
+import { originsOf } from './origins.js'
 import type { Strip } from './storable.js'
 
 /** The paths around a path, outermost first. */
@@ -48,7 +49,7 @@ export function editsOf(form: Form, lists: Set<string>, strip: Strip): DraftEntr
     if (pathsAround(path).some((outer) => paths.has(outer))) paths.add(path)
   }
   const shown = shownIn(form)
-  const { rowsOn, baselineAt } = observerOf(form)
+  const { rowsOn, rowsIn, baselineAt } = observerOf(form)
   const halfTyped = observerOf(form).halfTyped()
   const committed = (path: string) => {
     const [entry, at] = [shown(path), parsePath(path)]
@@ -62,7 +63,8 @@ export function editsOf(form: Form, lists: Set<string>, strip: Strip): DraftEntr
   const entries = [...paths].map((path) => {
     const entry = texts.get(path) ?? committed(path)
     const base = isList(entry.value) && (baselineAt(path) ?? [])
-    return isList(base) ? { ...entry, base } : entry
+    if (!isList(base)) return entry
+    return { ...entry, base, origins: originsOf(path, rowsIn(path), strip) }
   })
   return outermostFirst(entries)
 }

@@ -8,6 +8,7 @@ import { merge } from '../merge/merge.js'
 import { outermostFirst, pathsAround } from './edits.js'
 import type { DraftEntry } from './format.js'
 import { relocatorIn } from './locate.js'
+import { identify, originsAfterMerge } from './origins.js'
 import { splitRows } from './rows.js'
 import type { Strip } from './storable.js'
 
@@ -44,14 +45,18 @@ export function fit(stored: readonly DraftEntry[], form: Form, strip: Strip): Fi
     const texts = (inner.get(entry.path) ?? []).map(
       (text) => [text, parsePath(text.path).slice(at.length)] as const,
     )
+    const now = found.base && strip(found.path, at.reduce(own, form.data))
+    const [rows, base] = identify(
+      strip(found.path, found.value),
+      strip(found.path, found.base),
+      found.origins,
+    )
     const mine = withText(
-      { value: found.value },
+      rows,
       texts.map(([, rest]) => rest),
     )
-    const now = found.base && strip(found.path, at.reduce(own, form.data))
-    const { merged, conflicts } = isList(now)
-      ? merge({ value: found.base }, mine, { value: now }, { rowKeyAt: keyAt })
-      : { merged: mine, conflicts: [] }
+    const mergeWith = (mine: Copy) => merge(base, mine, { value: now }, { rowKeyAt: keyAt })
+    const { merged, conflicts } = isList(now) ? mergeWith(mine) : { merged: mine, conflicts: [] }
     fitted.conflicts.push(...conflicts.map(toPath))
 
     const inside: DraftEntry[] = []
@@ -62,7 +67,12 @@ export function fit(stored: readonly DraftEntry[], form: Form, strip: Strip): Fi
       else fitted.lost.push(text.path)
     }
     const typed = new Set(inside.map(({ path }) => path))
-    const whole = { ...found, value: merged.value, ...(isList(now) && { base: now }) }
+    const whole = { ...found, value: merged.value }
+    if (isList(now)) {
+      whole.base = now
+      // Merged with no edits, the record's rows get their identities even if the list is in conflict.
+      whole.origins &&= originsAfterMerge(mergeWith(base).theirs, merged, keyAt)
+    }
     const [list, ...cells] = splitRows(whole, form, strip)
     fitted.entries.push(list!, ...cells.filter(({ path }) => !typed.has(path)), ...inside)
   }
@@ -81,9 +91,9 @@ function withText(copy: Copy, paths: readonly (readonly Segment[])[]): Copy {
   for (const [key, ...rest] of paths) if (key !== undefined) group(byKey, `${key}`, rest)
   const parts = [...byKey].map(([key, inner]) => {
     const part = withText(partOf(copy, key), inner)
-    return [key, isList(copy.value) ? { ...part, identity: {} } : part] as const
+    return [key, isList(copy.value) ? { identity: {}, ...part } : part] as const
   })
-  return { ...copy, parts: new Map(parts), hasText: paths.length > 0 }
+  return { ...copy, parts: new Map([...(copy.parts ?? []), ...parts]), hasText: paths.length > 0 }
 }
 
 /** Makes a function that turns a path in `from` into that of the same value in `to`. */

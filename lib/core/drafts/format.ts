@@ -19,7 +19,11 @@ export interface DraftEntry {
   readonly looks?: readonly (string | null)[]
   /** For a list, the rows that it was loaded with. */
   readonly base?: readonly unknown[]
+  readonly origins?: Origins
 }
+
+/** For each row without an id, by its path within a list: its index in `base`, or `null` if it is new. */
+export type Origins = Record<string, number | null>
 
 /** The id of the record that a draft is of: `null` for a new record, `undefined` where it is not known. */
 export type RecordId = string | null | undefined
@@ -65,13 +69,13 @@ function decode(value: unknown, depth = 0): unknown {
 }
 
 export function serialise(entries: readonly DraftEntry[], record?: RecordId): string {
-  const changes = entries.map(({ path, value, typed, ids, looks, base }) => ({
+  const changes = entries.map(({ path, value, typed, ids, looks, base, origins }) => ({
     path,
     value: encode(value),
     ...(typed && { typed }),
     ...(ids && { ids }),
     ...(looks && { looks }),
-    ...(isList(base) && { base: encode(base) }),
+    ...(isList(base) && { base: encode(base), origins }),
   }))
   return JSON.stringify({ version: VERSION, record, changes })
 }
@@ -84,6 +88,9 @@ export function recordOf(text: string): RecordId {
     return undefined
   }
 }
+
+const isOrigins = (value: unknown): value is Origins =>
+  isPlain(value) && Object.values(value).every((it) => it === null || Number.isInteger(it))
 
 /** Reads all of a stored draft, or throws the reason why not. */
 export function deserialise(text: string): DraftEntry[] {
@@ -105,12 +112,13 @@ export function deserialise(text: string): DraftEntry[] {
     }
     parsePath(change.path)
     const entry = { path: change.path, value: decode(change.value), typed: change.typed === true }
-    const { ids, looks, base } = change
+    const { ids, looks, base, origins } = change
     return {
       ...entry,
       ...(isList(ids) && { ids: ids as DraftEntry['ids'] }),
       ...(isList(looks) && { looks: looks as DraftEntry['looks'] }),
       ...(isList(base) && { base: decode(base) as unknown[] }),
+      ...(isList(base) && isOrigins(origins) && { origins }),
     }
   })
 }

@@ -1,36 +1,51 @@
-import { extendPath } from '../data/path.js'
-import { group, idOf } from '../data/rows.js'
+import { markAsEditOf } from '../data/diff.js'
+import { extendPath, type Segment } from '../data/path.js'
+import { group, idsOf, matchByKeys, type Matches } from '../data/rows.js'
 import { isList, isPlain, own, same } from '../data/value.js'
 import { fingerprint } from '../merge/likeness.js'
+import type { Origins } from './format.js'
 import { OMITTED, type Strip } from './storable.js'
 
-function refillRows(stored: unknown[], now: unknown[], path: string, strip: Strip) {
-  const free = new Map(now.map((row, i) => [i, strip(extendPath(path, i), row)]))
-  const byId = new Map(now.map((row, i) => [idOf(row), i]))
-  const byLook = new Map<string, number[]>()
-  for (const [i, row] of free) group(byLook, fingerprint(row), i)
-  return stored.map((row) => {
-    const known = idOf(row) === undefined ? undefined : byId.get(idOf(row))
-    if (known !== undefined && !same(free.get(known), row)) {
-      return refill(row, now[known], extendPath(path, known), strip)
+/**
+ * Gives a stored value back what was left out of it, where it is certain what belongs where. A row
+ * is known by its origin, by its id, or else by having the same content.
+ *
+ * @param originsNow Gives the origins of a list of `now`, if its rows may have moved since it was loaded.
+ */
+export function refill(
+  stored: unknown,
+  now: unknown,
+  path: string,
+  strip: Strip,
+  origins: Origins = {},
+  originsNow?: (path: string) => Matches,
+): unknown {
+  /** `path` is that of `now` in the form, and `at` that of `stored` in the whole stored value. */
+  function fill(stored: unknown, now: unknown, path: string, at: string) {
+    const inner = (key: Segment, nowKey = key): unknown =>
+      fill(own(stored, key), own(now, nowKey), extendPath(path, nowKey), extendPath(at, key))
+    if (isPlain(stored) && isPlain(now)) {
+      const kept = Object.entries(now).filter(([k, v]) => strip(extendPath(path, k), v) === OMITTED)
+      return Object.fromEntries([...kept, ...Object.keys(stored).map((key) => [key, inner(key)])])
     }
-    const alike = byLook.get(fingerprint(row)) ?? []
-    const place = alike.findIndex((i) => same(free.get(i), row))
-    if (place < 0) return row
-    const [i] = alike.splice(place, 1) as [number]
-    free.delete(i)
-    return now[i]
-  })
-}
+    if (!isList(stored) || !isList(now)) return stored
 
-/** Gives a stored value back what was left out of it, where it is certain what belongs where. */
-export function refill(stored: unknown, now: unknown, path: string, strip: Strip): unknown {
-  if (isList(stored) && isList(now)) return refillRows(stored, now, path, strip)
-  if (!isPlain(stored) || !isPlain(now)) return stored
-  const kept = Object.entries(now).filter(([key, v]) => strip(extendPath(path, key), v) === OMITTED)
-  const parts = Object.entries(stored).map(([key, part]) => [
-    key,
-    refill(part, own(now, key), extendPath(path, key), strip),
-  ])
-  return Object.fromEntries([...kept, ...parts])
+    const from = Array.from(stored, (_, i) => origins[extendPath(at, i)])
+    const byOrigin = matchByKeys(originsNow?.(path) ?? [...now.keys()], from)
+    const known = matchByKeys(idsOf(now), idsOf(stored), byOrigin)
+    const stripped = Array.from(now, (row, i) => strip(extendPath(path, i), row))
+    const taken = new Set(known)
+    const byLook = new Map<string, number[]>()
+    stripped.forEach((row, i) => taken.has(i) || group(byLook, fingerprint(row), i))
+    return known.map((index, i) => {
+      if (index === undefined) {
+        const alike = (from[i] === undefined && byLook.get(fingerprint(stored[i]))) || []
+        const place = alike.findIndex((it) => same(stripped[it], stored[i]))
+        return place < 0 ? stored[i] : now[alike.splice(place, 1)[0]!]
+      }
+      const row = inner(i, index)
+      return same(row, now[index]) ? now[index] : markAsEditOf(now[index], row)
+    })
+  }
+  return fill(stored, now, path, '')
 }

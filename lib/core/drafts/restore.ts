@@ -20,10 +20,16 @@ export async function restore(
   onRefused: (path: string) => void,
   direct: boolean,
 ) {
-  const { replay, uncommittedOver, committedAt } = observerOf(form)
+  const { replay, uncommittedOver, committedAt, baselineAt, originsAt } = observerOf(form)
   const shown = shownIn(form)
   const isDue = (entry: DraftEntry) => due.get(entry.path) === entry
-  const valueOf = ({ path, value }: DraftEntry) => refill(value, committedAt(path), path, strip)
+  function valueOf({ path, value, base, origins }: DraftEntry) {
+    const areCurrent = origins && same(base, strip(path, baselineAt(path)))
+    const now = committedAt(path)
+    return areCurrent
+      ? refill(value, now, path, strip, origins, originsAt)
+      : refill(value, now, path, strip)
+  }
   const paths = new Set(due.keys())
   const parentOf = ({ path }: DraftEntry) => pathsAround(path).findLast((at) => paths.has(at))
   const children = new Map<string | undefined, DraftEntry[]>()

@@ -4,8 +4,11 @@ import { idOf } from '../data/rows.js'
 import { isList, isPlain, own, setPaths } from '../data/value.js'
 import type { Form } from '../contract/form.js'
 import { observerOf } from '../handles/observer.js'
+import { rowsOfCopy } from '../merge/copy.js'
 import { matchVersions } from '../merge/match.js'
 import type { DraftEntry } from './format.js'
+import { identify, takeOrigins } from './origins.js'
+import { refill } from './refill.js'
 import type { Strip } from './storable.js'
 
 /**
@@ -13,14 +16,17 @@ import type { Strip } from './storable.js'
  * the list, those would get past the stages that stand in their row.
  */
 export function splitRows(entry: DraftEntry, form: Form, strip: Strip): DraftEntry[] {
-  const { path, value: stored } = entry
+  const { path } = entry
   const loaded = strip(path, parsePath(path).reduce(own, form.data))
-  if (!isList(stored) || !isList(loaded)) return [entry]
+  if (!isList(entry.value) || !isList(loaded)) return [entry]
+  // Once its rows are linked to the loaded ones, `diff` sees where those of an inner list have moved.
+  const stored = refill(entry.value, loaded, path, strip, entry.origins) as unknown[]
+  const origins = { ...entry.origins }
   const { isBound, rowKeyAt } = observerOf(form)
   const key = rowKeyAt(parsePath(path))
   const cells: DraftEntry[] = []
-  const toCopies = (rows: unknown[]) => rows.map((value) => ({ value }))
-  const rows = matchVersions(toCopies(loaded), toCopies(stored), key).matches.map((old, i) => {
+  const [mine, base] = identify(stored, loaded, entry.origins)
+  const rows = matchVersions(rowsOfCopy(base), rowsOfCopy(mine), key).matches.map((old, i) => {
     const [row, before] = [stored[i], loaded[old!]]
     if (!isPlain(row) || !isPlain(before)) return row
     const cellPath = (index: number, at: readonly Segment[]) =>
@@ -29,7 +35,11 @@ export function splitRows(entry: DraftEntry, form: Form, strip: Strip): DraftEnt
     const edits = diff(before, row).filter(
       ([at]) => idOf(row, key) !== undefined || isBound(cellPath(old!, at)),
     )
-    for (const [at, value] of edits) cells.push({ path: cellPath(i, at), value })
+    for (const [at, value] of edits) {
+      const base = at.reduce(own, before)
+      const inner = isList(base) && { base, origins: takeOrigins(origins, [i, ...at]) }
+      cells.push({ path: cellPath(i, at), value, ...inner })
+    }
     const undone = new Map(diff(row, before).map(([at, value]) => [formatPath(at), value]))
     return setPaths(
       row,
@@ -39,5 +49,5 @@ export function splitRows(entry: DraftEntry, form: Form, strip: Strip): DraftEnt
       }),
     )
   })
-  return [{ ...entry, value: rows }, ...cells]
+  return [{ ...entry, value: rows, ...(entry.origins && { origins }) }, ...cells]
 }

@@ -14,6 +14,7 @@ import { valueOf } from '../store/entry.js'
 import { COMMITTED, listed, pathOf, resolve, segmentsOf, shallowView } from '../store/overlay.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { committedAt, uncommittedOver } from './look-up.js'
+import { rowOrigins, rowsIn } from './rows-in.js'
 
 /** An uncommitted value, by path. */
 export interface Text {
@@ -97,6 +98,8 @@ export function observerOf(form: object) {
     committedAt: (path: string) => committedAt(engine, path),
     baselineAt: (path: string) => slotAt(top, path).initial,
     rowsOn: (path: string) => rowsOn(resolve(root, path, uncommitted)),
+    rowsIn: (path: string) => rowsIn(engine, resolve(root, path, uncommitted)),
+    originsAt: (path: string) => rowOrigins(resolve(root, path, COMMITTED), COMMITTED),
     rowKeyAt,
 
     // `form.state` works out all of its properties, which is too much for every key.

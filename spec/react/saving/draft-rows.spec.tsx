@@ -1,0 +1,170 @@
+import { cleanup } from '@testing-library/react'
+import { expect } from 'chai'
+import { createForm, keepDraft, useDraft } from 'react-formular'
+import sinon from 'sinon'
+import { memoryStorage } from '../../core/drafts/storage.js'
+import { Input, run, tick } from '../kit.js'
+import { Actions, data, leave, lists, open, rowsOf, State, typeOver } from './kit.js'
+
+describe('a stored draft of rows without an id', () => {
+  let clock, storage, errors
+  beforeEach(() => {
+    clock = sinon.useFakeTimers()
+    storage = memoryStorage()
+    errors = []
+  })
+
+  const options = () => ({
+    key: 'k',
+    storage,
+    exclude: ['rows.*.pin', 'rows.*.parts.*.pin'],
+    onError: ({ message }) => errors.push(message),
+  })
+
+  function Keeper({ form }) {
+    useDraft(form, options())
+    return null
+  }
+
+  const name = <Input field="name" />
+  const cells = rowsOf(name)
+
+  /** Opens the page anew, as a reload does. */
+  async function reload(rows, fields = cells) {
+    cleanup()
+    const form = createForm()
+    const inside = (shown) => (
+      <>
+        {shown}
+        <Keeper form={form} />
+      </>
+    )
+    const page = open({ form, record: { id: 1, rows }, children: inside(fields) })
+    await tick(clock, 300)
+    return async (rows, shown) => {
+      await page.show({ record: { id: 1, rows }, children: inside(shown) })
+      await tick(clock, 300)
+    }
+  }
+
+  const anna = { name: 'Anna', pin: '1' }
+  const bert = { name: 'Bert', city: 'Rome', pin: '2' }
+  const cleo = { name: 'Cleo', pin: '3' }
+  const zed = { name: 'Zed', pin: '1' }
+
+  async function renameAnnaAndSwap() {
+    await reload([anna, bert])
+    typeOver('rows.0.name', 'Zed')
+    await leave()
+    await run(() => lists.rows.swap(0, 1))
+  }
+
+  it('gives a row that was moved and rewritten its excluded fields, and stores none', async () => {
+    await renameAnnaAndSwap()
+    await reload([anna, bert])
+    expect([data().rows, errors]).to.eql([[bert, zed], []])
+    expect(storage.items.k).not.to.contain('pin')
+  })
+
+  it('does so again when the restored draft is edited and restored', async () => {
+    await renameAnnaAndSwap()
+    await reload(
+      [anna, bert],
+      rowsOf(name, (index) => index === 0),
+    )
+    typeOver('rows.0.name', 'Bo')
+    await reload([anna, bert])
+    expect(data().rows).to.eql([{ ...bert, name: 'Bo' }, zed])
+  })
+
+  it('follows the row in a record that has changed, even while the list waits', async () => {
+    await renameAnnaAndSwap()
+    const show = await reload([cleo, anna, bert], null)
+    const dora = { name: 'Dora', pin: '4' }
+    await show([dora, cleo, anna, bert], null)
+    await reload([dora, cleo, { ...anna, pin: '9' }, bert])
+    expect(data().rows).to.eql([dora, cleo, bert, { name: 'Zed', pin: '9' }])
+  })
+
+  it('keeps them in a list that is in conflict', async () => {
+    await renameAnnaAndSwap()
+    await reload([{ name: 'Other', pin: '1' }, bert])
+    expect([data().rows, State.current.conflicts]).to.eql([[bert, zed], ['rows']])
+  })
+
+  it('tells apart rows that differ only in their files', async () => {
+    const rows = ['a', 'b', 'c'].map((text) => ({ name: '', file: new File([text], text) }))
+    await reload(rows)
+    await run(() => lists.rows.swap(0, 2))
+    await reload(rows)
+    expect(data().rows.map(({ file }) => file.name)).to.eql(['c', 'b', 'a'])
+    await run(() => lists.rows.remove(1))
+    await reload(rows)
+    expect(data().rows.map(({ file }) => file.name)).to.eql(['c', 'a'])
+  })
+
+  it('gives a new row nothing of a removed one', async () => {
+    await reload([anna, bert])
+    await run(() => (lists.rows.remove(0), lists.rows.push({ name: 'Anna' })))
+    await reload([anna, bert])
+    expect(data().rows).to.eql([bert, { name: 'Anna' }])
+  })
+
+  it('gives rows that code has put in the place of others nothing of those', async () => {
+    const imported = [{ name: 'X' }, { name: 'Y' }, { name: 'Z' }]
+    await reload([anna, bert])
+    await run(() => Actions.current.update('rows', imported))
+    await reload([anna, bert])
+    expect(data().rows).to.eql(imported)
+  })
+
+  it('follows the rows of an inner list too', async () => {
+    const rows = [{ name: 'Team', pin: '0', parts: [anna, bert] }, cleo]
+    const fields = rowsOf(rowsOf(name, undefined, 'parts'), (index) => index < 2)
+    await reload(
+      rows,
+      rowsOf(rowsOf(name, undefined, 'parts'), (index) => index === 0),
+    )
+    typeOver('rows.0.parts.0.name', 'Zed')
+    await leave()
+    await run(() => lists.parts.swap(0, 1))
+    await run(() => lists.rows.swap(0, 1))
+    await reload(rows, fields)
+    expect(data().rows).to.eql([cleo, { ...rows[0], parts: [bert, zed] }])
+  })
+
+  it('restores any run of edits, moves, removals and additions, without React too', async () => {
+    let seed = 1
+    const pick = (count) => (seed = (seed * 48271) % 2147483647) % count
+    const row = (pin) => ({ name: 'ab'[pick(2)], pin })
+    for (let round = 0; round < 60; round++) {
+      storage = memoryStorage()
+      const rows = ['1', '2', '3'].map((pin) => ({
+        ...row(pin),
+        parts: [row(`${pin}a`), row(`${pin}b`)],
+      }))
+      let before = { rows }
+      for (let visit = 0; visit < 3; visit++) {
+        const form = createForm({ initialData: { rows } })
+        const draft = keepDraft(form, options())
+        await clock.tickAsync(0)
+        expect(form.data, `round ${round}, visit ${visit}`).to.eql(before)
+        for (let step = 0; step < 3; step++) {
+          const outer = pick(form.data.rows.length)
+          const path = pick(2) ? 'rows' : `rows.${outer}.parts`
+          const list = [...(path === 'rows' ? form.data.rows : form.data.rows[outer].parts)]
+          const index = pick(list.length)
+          const action = pick(4)
+          if (action === 0 && list.length > 1) list.splice(index, 1)
+          else if (action === 1) list.push({ name: `new${step}`, parts: [{ name: 'a' }] })
+          else list.unshift(...list.splice(index, 1))
+          form.update(path, list, { source: 'input' })
+          form.update(`${path}.0.name`, `${visit}${step}`, { source: 'input' })
+        }
+        draft.stop()
+        before = form.data
+      }
+    }
+    expect(errors).to.eql([])
+  })
+})
