@@ -5,6 +5,8 @@ import { Trial } from '../runner/trial.js'
 
 export const title = 'Table'
 
+const withArray = { id: 'formular-array', name: 'react-formular, `FieldArray`' }
+
 const COLUMNS = 10
 const STEPS = [
   { step: 'type', count: 100, allowed: 1, aim: 'a keystroke renders one cell' },
@@ -14,7 +16,9 @@ const STEPS = [
 
 export async function run(options) {
   const rows = options.sizes?.at(-1) ?? 1000
-  const libs = options.libs.filter((library) => library === floor || library === ours)
+  const libs = options.libs.flatMap((library) =>
+    library === ours ? [ours, withArray] : library === floor ? floor : [],
+  )
   if (libs.length === 0) throw new Error(`The table is written for ${floor.id} and ${ours.id}.`)
   if (rows < 2) throw new Error('The table needs two rows to swap.')
 
@@ -57,8 +61,15 @@ export async function run(options) {
     ...STEPS.map(({ step, allowed, aim }) =>
       target(`Table: ${aim}`, [renders(ours, step)], (count) => [count <= allowed, whole(count)]),
     ),
-    ...['swap', 'append'].map((step) =>
-      atMost(`Table, ${step}: at most 2.5× the floor`, 2.5, time(ours, step), time(floor, step)),
+    ...[ours, withArray].flatMap((library) =>
+      ['swap', 'append'].map((step) =>
+        atMost(
+          `Table, ${step}, ${library.name}: at most 2.5× the floor`,
+          2.5,
+          time(library, step),
+          time(floor, step),
+        ),
+      ),
     ),
   ]
 }

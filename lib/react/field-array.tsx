@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react'
+import { memo, useMemo, type ReactNode } from 'react'
 import { extendPath } from '../core/data/path.js'
 import { ListHandle, rowKey, rowSelector, type RowOperations, type Slot } from '../core/host.js'
 import { Lifetime, useLifetime } from './lifetime.js'
@@ -86,6 +86,9 @@ export interface FieldArrayProps {
   children?: ReactNode | ((rows: Rows) => ReactNode)
 }
 
+/** React skips the rows that an operation has left in their places. */
+const RowScope = /* @__PURE__ */ memo(Scope)
+
 /**
  * An editable list.
  *
@@ -96,8 +99,8 @@ export function FieldArray({ field, children }: FieldArrayProps): ReactNode {
   const list = useRows('FieldArray', field)
   if (typeof children === 'function') return children(list)
   return list.rows.map((row) => (
-    <Scope key={row.key} field={row.field}>
+    <RowScope key={row.key} field={row.field}>
       {children}
-    </Scope>
+    </RowScope>
   ))
 }

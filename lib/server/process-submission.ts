@@ -47,9 +47,9 @@ const SHORTEST_LEAK = 4
 
 /** Finds a message that quotes a value which is kept out of `values`, as some schemas' messages do. */
 function leakFinder(current: object, leaves: readonly Leaf[]) {
-  const posted = new Map(leaves.map((leaf) => [leaf.path, leaf]))
+  let posted: Map<string, Leaf> | undefined
   return (path: string, message: string) => {
-    const leaf = posted.get(path)
+    const leaf = (posted ??= new Map(leaves.map((leaf) => [leaf.path, leaf]))).get(path)
     const value = leaf?.value ?? getPath(current, path)
     if (leaf?.shown !== undefined || !/^(string|number|bigint)$/.test(typeof value)) return false
     return `${value}`.length >= SHORTEST_LEAK && message.includes(`${value}`)

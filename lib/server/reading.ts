@@ -83,10 +83,12 @@ export function valuesOf(reading: Reading | undefined): unknown {
     if (reading.sparse) return undefined
     return reading.rows.map(valuesOf).map((row) => (row === undefined ? {} : row))
   }
-  const fields = reading.fields
-    .map(([key, field]) => [key, valuesOf(field)] as const)
-    .filter(([, value]) => value !== undefined)
-  return fields.length ? Object.fromEntries(fields) : undefined
+  let values: Record<Segment, unknown> | undefined
+  for (const [key, field] of reading.fields) {
+    const value = valuesOf(field)
+    if (value !== undefined) (values ??= {})[key] = value
+  }
+  return values
 }
 
 /** In the order in which they were posted, which is that of the page. */

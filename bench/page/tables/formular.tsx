@@ -5,7 +5,17 @@ import { each, rule } from '../task.js'
 
 const Form = provideFormular('div')
 
-export function define(columns, onRender) {
+function ScopedRows({ controls, cells }) {
+  const list = useFieldArray('rows')
+  useImperativeHandle(controls, () => list)
+  return list.rows.map((row) => (
+    <Scope key={row.key} field={row.field}>
+      {cells}
+    </Scope>
+  ))
+}
+
+export function define(columns, onRender, Rows = ScopedRows) {
   const rules = each(
     columns.map((column) => `rows.*.${column}`),
     rule,
@@ -31,21 +41,11 @@ export function define(columns, onRender) {
     </section>
   )
 
-  function Rows({ controls }) {
-    const list = useFieldArray('rows')
-    useImperativeHandle(controls, () => list)
-    return list.rows.map((row) => (
-      <Scope key={row.key} field={row.field}>
-        {cells}
-      </Scope>
-    ))
-  }
-
   return function Table({ rows, controls }) {
     return (
       <Form initialData={{ rows }}>
         <Validator rules={rules}>
-          <Rows controls={controls} />
+          <Rows controls={controls} cells={cells} />
         </Validator>
       </Form>
     )

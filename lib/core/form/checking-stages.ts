@@ -9,9 +9,9 @@ import { emitAnswer, recordReports } from '../pipeline/reports.js'
 import { heldAt } from '../pipeline/uncommitted.js'
 import type { StageNode } from '../state/stage-tree.js'
 import { EntryMap } from '../store/entry-map.js'
-import { COMMITTED, resolve, view } from '../store/overlay.js'
+import { view } from '../store/overlay.js'
 import { subscribe } from '../store/scheduler.js'
-import { isWithin, read, type Slot } from '../store/slot.js'
+import { childOf, isWithin, read, type Slot } from '../store/slot.js'
 
 export const concerns = (scopes: readonly Slot[], slot: Slot) =>
   scopes.some((scope) => isWithin(slot, scope) || isWithin(scope, slot))
@@ -36,7 +36,7 @@ export function askCheckingStages(engine: Engine, scopes: readonly Slot[]): Prom
   }
   // A form with no fields on screen, as on the server, has every value beneath its own stages.
   if (!bindings.all.size && above(engine.stages.top).length) {
-    const leaves = diff(undefined, read(root)).map(([at]) => resolve(root, at, COMMITTED))
+    const leaves = diff(undefined, read(root)).map(([at]) => at.reduce(childOf, root))
     for (const node of engine.stages.use) fields.set(node, leaves)
   }
 

@@ -1,6 +1,6 @@
 import type { Outcome } from '../contract/stage.js'
 import { isBlank, isList } from '../data/value.js'
-import { listed, pathOf, rowsOf, shallowView } from '../store/overlay.js'
+import { pathOf, rowsOf, shallowView, stated } from '../store/overlay.js'
 import { addNewRow, type Slot } from '../store/slot.js'
 import { overlayAt, type Position } from './position.js'
 import { assertNoEvent, send } from './send.js'
@@ -24,13 +24,15 @@ export interface RowOperations<Row> {
   replace(index: number, row: Row): Promise<Outcome>
 }
 
-type Rows = (readonly [row: Slot | undefined, value: unknown])[]
+/** Rearranges a list and adds to it. It is applied to the rows' values, and again to their slots. */
+type Arrange = <Item>(rows: Item[], added: Item[]) => unknown
 
 export function rowOperations<Row>(position: Position, list: Slot): RowOperations<Row> {
   const { engine, node } = position
   const overlay = overlayAt(position)
 
-  const operate = (indexes: number[], added: Row[], edit: (rows: Rows) => unknown, spare = 0) => {
+  /** Without `arrange`, the one value in `added` goes to the row at the one index. */
+  const operate = (indexes: number[], added: Row[], arrange?: Arrange, spare = 0) => {
     const path = pathOf(list, overlay)
     const assertIndexes = () => {
       const { length } = rowsOf(list, overlay)
@@ -50,33 +52,29 @@ export function rowOperations<Row>(position: Position, list: Slot): RowOperation
     if (!engine.scheduler.steps) assertIndexes()
     return send(engine, node, 'input', (_, time) => {
       assertIndexes()
-      const rows: Rows = rowsOf(list, overlay).map((row) => [row, listed(row, overlay)])
-      edit(rows)
-      const onlyMoves = rows.every(([row, value]) => !row || Object.is(listed(row, overlay), value))
+      const before = stated(list, overlay)
+      const [order, value] = [[...rowsOf(list, overlay)], isList(before) ? [...before] : []]
+      const onlyMoves = !!arrange || Object.is(value[indexes[0]!], added[0])
+      if (arrange) {
+        arrange(value, added)
+        arrange(
+          order,
+          added.map((row) => addNewRow(list, row)),
+        )
+      } else value[indexes[0]!] = added[0]
       // A list has no blur, and its own error should not wait for one.
       engine.fieldStates.set(list, { touched: true })
-      const order = rows.map(([row, value]) => row ?? addNewRow(list, value))
-      return [
-        {
-          slot: list,
-          value: rows.map(([, value]) => value),
-          order,
-          time,
-          partial: true,
-          onlyMoves,
-        },
-      ]
+      return [{ slot: list, value, order, time, partial: true, onlyMoves }]
     })
   }
-  const fresh = (added: Row[]): Rows => added.map((value) => [undefined, value])
 
   return {
-    push: (...added) => operate([], added, (rows) => rows.push(...fresh(added))),
-    insert: (i, ...added) => operate([i], added, (rows) => rows.splice(i, 0, ...fresh(added)), 1),
+    push: (...added) => operate([], added, (rows, more) => rows.push(...more)),
+    insert: (i, ...added) => operate([i], added, (rows, more) => rows.splice(i, 0, ...more), 1),
     remove: (i) => operate([i], [], (rows) => rows.splice(i, 1)),
     move: (from, to) =>
       operate([from, to], [], (rows) => rows.splice(to, 0, ...rows.splice(from, 1))),
     swap: (a, b) => operate([a, b], [], (rows) => ([rows[a], rows[b]] = [rows[b]!, rows[a]!])),
-    replace: (i, row) => operate([i], [row], (rows) => (rows[i] = [rows[i]![0], row])),
+    replace: (i, row) => operate([i], [row]),
   }
 }

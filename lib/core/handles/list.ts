@@ -6,7 +6,7 @@ import { retryForField } from '../pipeline/retry.js'
 import { dropUnmountedNotes } from '../pipeline/unmount.js'
 import type { Binding } from '../state/bindings.js'
 import { pathOf, rowsOf, shallowView, stated, type Overlay } from '../store/overlay.js'
-import type { Slot } from '../store/slot.js'
+import { areSameRows, type Slot } from '../store/slot.js'
 import type { Attachable } from './attachable.js'
 
 /** Keeps an editable list in a form. */
@@ -56,7 +56,7 @@ export function rowSelector() {
     const signsNow = () => [list, lengthOf(list, overlay), overlay.entry(list)?.order, list.rows]
     if (signsNow().some((sign, i) => sign !== signs[i])) {
       const next = rowsOf(list, overlay)
-      if (next.length !== rows.length || next.some((row, i) => row !== rows[i])) rows = next
+      if (!areSameRows(next, rows)) rows = next
       signs = signsNow()
     }
     const locked = !!position.readOnly?.applies || isLocked(position.engine, position.node, list)

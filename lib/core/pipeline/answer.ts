@@ -7,7 +7,7 @@ import { assertReachable } from '../store/assert.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { toEntries } from '../store/to-entries.js'
 import { warnOfMissingField } from '../warnings/missing-field.js'
-import { slotFor, type Call } from './call.js'
+import { indexOfPath, slotFor, type Call } from './call.js'
 import { checkedBy, type Part } from './change.js'
 import { rejoin } from './fields.js'
 import { holdWithRemovals } from './removals.js'
@@ -78,12 +78,24 @@ function slotsByAncestor(parts: readonly Part[]) {
   return slots
 }
 
+/** The usual answer: the stage passes on just what it was given. Seeing that takes no look-up. */
+function passesAsAsked({ paths, values, rest }: Call, replies: readonly Reply[]) {
+  const [update, another] = replies.filter(([kind]) => kind === 'update')
+  const said = update?.[1]
+  if (another || rest.length || !isPlain(said)) return false
+  return (
+    Object.keys(said).length === paths.length &&
+    paths.every((path, i) => Object.hasOwn(said, path) && Object.is(said[path], values[i]))
+  )
+}
+
 function interpret(call: Call, replies: readonly Reply[]): Answer {
   const { engine, change, overlay, time, asked } = call
   const answer = blankAnswer(call)
   const passed = new Map<Slot, Part>()
   const altered = new Map<Slot, unknown>()
   const causes = new Map<Slot, Slot[]>()
+  const passesAll = passesAsAsked(call, replies)
   let updated = false
   let failed = false
 
@@ -98,25 +110,26 @@ function interpret(call: Call, replies: readonly Reply[]): Answer {
       throw new TypeError(`${stage} called ${kind}() with ${typeof said}. Pass { [path]: … }.`)
     }
     updated ||= kind === 'update'
+    if (kind === 'update' && passesAll) continue
     let beside: Part[] | undefined
     for (const path of Object.keys(said)) {
       const value = said[path]
-      const given = call.given.get(path)
-      const entry = given?.entry
+      const index = indexOfPath(call, path)
+      const entry = asked[index]
       const slot = entry?.slot ?? slotFor(call, path)
       if (kind !== 'update') {
         const issues = kind === 'fail' ? answer.errors : answer.warnings
         const found = toIssues(value as Verdicts[string])
         issues.set(slot, issues.get(slot)?.concat(found) ?? found)
         failed ||= kind === 'fail' && found.length > 0
-      } else if (entry && Object.is(value, given.value)) {
-        if (altered.size) altered.delete(slot)
+      } else if (entry && Object.is(value, call.values[index])) {
+        altered.delete(slot)
         passed.set(slot, entry)
       } else if (entry || !isOutdated(engine.uncommitted, slot, change.seq, time)) {
         assertReachable(slot, overlay)
         altered.set(slot, value)
         if (entry || value !== REMOVE) continue
-        beside ??= Object.keys(said).flatMap((key) => call.given.get(key)?.entry ?? [])
+        beside ??= Object.keys(said).flatMap((key) => asked[indexOfPath(call, key)] ?? [])
         if (beside.length === 1) group(causes, slot, beside[0]!.slot)
       }
     }
@@ -124,7 +137,7 @@ function interpret(call: Call, replies: readonly Reply[]): Answer {
 
   answer.decided = updated || failed || !!answer.blocked
   if (answer.blocked) return answer
-  if (!altered.size && !call.rest.length && passed.size === asked.length) {
+  if (passesAll) {
     answer.passed = asked
     return answer
   }

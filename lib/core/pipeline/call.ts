@@ -18,8 +18,10 @@ export interface Call extends Split {
   /** The change and all that the stage holds. */
   readonly overlay: Overlay
   readonly data: Patch
-  /** The entry and the value behind each key of `data`, which the stage is free to mutate. */
-  readonly given: ReadonlyMap<string, { readonly entry: Part; readonly value: unknown }>
+  /** The path and the value of each of `asked`. `data` has them too, but the stage may mutate that. */
+  readonly paths: readonly string[]
+  readonly values: readonly unknown[]
+  indexes?: Map<string, number>
   memo?: Map<unknown, unknown>
   /** Where the change's rows were when the stage was called. */
   anchors?: Map<string, Slot>
@@ -33,13 +35,18 @@ export function openCall(
 ): Call {
   const overlay = overlayOf(engine, node, entries)
   const { asked, rest } = split(node, entries, overlay)
+  const paths = asked.map(({ slot }) => pathOf(slot, overlay, node.scope))
   const data: Patch = {}
-  const given = new Map<string, { entry: Part; value: unknown }>()
-  for (const entry of asked) {
-    const path = pathOf(entry.slot, overlay, node.scope)
-    given.set(path, { entry, value: (data[path] = valueOf(entry)) })
-  }
-  return { engine, change, node, time: engine.scheduler.tick(), overlay, asked, rest, data, given }
+  const values = asked.map((entry, i) => (data[paths[i]!] = valueOf(entry)))
+  const time = engine.scheduler.tick()
+  return { engine, change, node, time, overlay, asked, rest, data, paths, values }
+}
+
+/** The index in `asked` of the entry at a path, or -1. */
+export function indexOfPath(call: Call, path: string): number {
+  const { paths } = call
+  if (paths.length < 2) return paths.indexOf(path)
+  return (call.indexes ??= new Map(paths.map((each, i) => [each, i]))).get(path) ?? -1
 }
 
 /** The entries of a change, as an overlay. */
@@ -97,8 +104,9 @@ export function anchor(call: Call) {
 }
 
 export function slotFor(call: Call, path: string): Slot {
+  if (path === '') return call.node.scope
   return (
-    call.given.get(path)?.entry.slot ??
+    call.asked[indexOfPath(call, path)]?.slot ??
     parsePath(path).reduce(
       (slot, key) => call.anchors?.get(`${slot.id}.${key}`) ?? step(slot, key, call.overlay),
       call.node.scope,

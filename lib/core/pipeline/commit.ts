@@ -2,9 +2,10 @@ import { assertData, REMOVE, same } from '../data/value.js'
 import { assertWritable } from '../store/assert.js'
 import { setReordered } from '../store/baseline.js'
 import { EntryMap } from '../store/entry-map.js'
-import { oldIndexes, valueOf } from '../store/entry.js'
+import { valueOf } from '../store/entry.js'
 import { COMMITTED, pathOf } from '../store/overlay.js'
 import {
+  areSameRows,
   committedRows,
   depthOf,
   isInNewRow,
@@ -97,9 +98,7 @@ function writeAll(engine: Engine, entries: readonly Part[], change: Change, alte
     const { slot, order } = entry
     const before = readOrRemove(slot)
     const differs = value === REMOVE ? before !== REMOVE : !same(present(before), value)
-    const moves =
-      !!order &&
-      (order.length !== committedRows(slot).length || oldIndexes(entry).some((old, i) => old !== i))
+    const moves = !!order && !areSameRows(order, committedRows(slot))
     if (moves) engine.submission.noteOrder(slot)
     // Another field's held text that this key has released is the person's own, and is not taken back.
     if (differs && edit && (slot === edit.slot || !wasHeld(change, slot, value)))

@@ -53,32 +53,23 @@ export class Context implements StageContext {
   }
 
   get sets() {
-    return (path: string) => this.#sets(path)
+    return (path: string) => {
+      const { kind, entries } = this.#call.change
+      const slot = slotFor(this.#call, path)
+      const own = (this.#own ??= new EntryMap(entries))
+      const isSetAbove = lineage(slot).some(
+        (at) => own.entry(at) && (at === slot || !own.entry(at)!.order || !own.hasBeneath(at)),
+      )
+      return (
+        isSetAbove || own.hasBeneath(slot) || (kind.type === 'update' && !!kind.restated?.has(slot))
+      )
+    }
   }
 
   get isComputed() {
-    return (path: string) => this.#isComputed(path)
-  }
-
-  #sets(path: string) {
-    const {
-      change: { kind, entries },
-    } = this.#call
-    const slot = slotFor(this.#call, path)
-    const own = (this.#own ??= new EntryMap(entries))
-    const isSetAbove = lineage(slot).some(
-      (at) => own.entry(at) && (at === slot || !own.entry(at)!.order || !own.hasBeneath(at)),
-    )
-    return (
-      isSetAbove || own.hasBeneath(slot) || (kind.type === 'update' && !!kind.restated?.has(slot))
-    )
-  }
-
-  #isComputed(path: string) {
     const { engine, node } = this.#call
-    return (
+    return (path: string) =>
       engine.stages.deriving.size > 0 && isComputed(engine, resolve(node.scope, path, COMMITTED))
-    )
   }
 
   due = (path: string) =>
@@ -95,7 +86,7 @@ export class Context implements StageContext {
     const { change, node } = call
     const { notes, lifecycle } = call.engine
     const slots = paths.map((path) => slotFor(call, path))
-    for (const path of dependent === undefined ? call.given.keys() : [dependent]) {
+    for (const path of dependent === undefined ? call.paths : [dependent]) {
       const note = notes.open(node, slotFor(call, path))
       const before = note.watch
       if (before?.seq !== change.seq)

@@ -7,7 +7,7 @@ import { isComputed } from '../pipeline/derive.js'
 import type { Engine } from '../pipeline/engine.js'
 import { setOwnBaseline } from '../store/baseline.js'
 import { COMMITTED, type Overlay } from '../store/overlay.js'
-import { addNewRow, childOf, committedRows, read, walk, type Slot } from '../store/slot.js'
+import { addNewRow, areSameRows, childOf, committedRows, read, walk, type Slot } from '../store/slot.js'
 import { write, type Altered } from '../store/write.js'
 
 // Between the store's slots and the copies that `merge` takes and gives.
@@ -86,7 +86,7 @@ export function writeCopy(slot: Slot, copy: Copy, writing: Writing) {
   if (parts && isList(before) && isList(value)) {
     const old = committedRows(slot)
     const order = rowSlotsFor(slot, copy, old)
-    if (order.length !== old.length || order.some((row, i) => row !== old[i])) {
+    if (!areSameRows(order, old)) {
       writing.onReorder(slot)
       write(slot, order.map(read), writing.altered, order)
     }

@@ -134,6 +134,9 @@ export function rowsFor(list: Slot, value: unknown): readonly Slot[] {
 
 export const committedRows = (list: Slot) => rowsFor(list, read(list))
 
+export const areSameRows = (a: readonly Slot[], b: readonly Slot[]) =>
+  a.length === b.length && a.every((row, i) => row === b[i])
+
 /** The slot and its ancestors, nearest first. */
 export function lineage(slot: Slot): Slot[] {
   const slots = []

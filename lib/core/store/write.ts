@@ -30,9 +30,12 @@ function assign(slot: Slot, value: unknown, altered: Altered, order?: readonly S
   writable(slot).value = value
   writable(slot).stale = undefined
   altered.set(slot, 'set')
-  slot.children?.forEach((child) =>
-    assign(child, has(value, child.segment) ? value[child.segment] : REMOVE, altered),
-  )
+  if (order) order.forEach((row, i) => assign(row, (value as unknown[])[i], altered))
+  else {
+    slot.children?.forEach((child) =>
+      assign(child, has(value, child.segment) ? value[child.segment] : REMOVE, altered),
+    )
+  }
 }
 
 function reorder(list: Slot, order: readonly Slot[], altered: Altered) {

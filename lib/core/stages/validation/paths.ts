@@ -55,8 +55,10 @@ export function editedBeneath(
   const oldIndexes = own(context.rows, key) as readonly (number | null)[] | undefined
   if (!oldIndexes) for (const part of keysBeneath(branches, value)) compare(part, own(before, part))
   oldIndexes?.forEach((origin, index) => {
-    if (origin !== null) compare(index, own(before, origin))
-    else if (newRows) compare(index, UNKNOWN)
+    if (origin === null) return newRows && compare(index, UNKNOWN)
+    // Most rows of a row operation are as they were, and a long list has many.
+    const old = (before as unknown[])[origin]
+    if (old !== (value as unknown[])[index]) compare(index, old)
   })
   return found
 }
