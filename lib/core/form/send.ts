@@ -7,7 +7,7 @@ import type { StageNode } from '../state/stage-tree.js'
 import { assertReachable } from '../store/assert.js'
 import type { Entry } from '../store/entry.js'
 import { pathOf, stated, view, type Overlay } from '../store/overlay.js'
-import { isNewRow, type Slot } from '../store/slot.js'
+import type { Slot } from '../store/slot.js'
 import { toEntries } from '../store/to-entries.js'
 
 export type Values = readonly (readonly [Slot, unknown])[]
@@ -41,7 +41,7 @@ export function send(
         for (const { slot, order } of entries) {
           if (source === 'input' && !order) engine.submission.noteEdit(slot)
           engine.fieldStates.reach(slot)
-          for (const row of order?.filter(isNewRow) ?? []) {
+          for (const row of (order && slot.newRows) ?? []) {
             engine.fieldStates.set(row, { addedAfter: engine.submission.count })
           }
         }

@@ -9,10 +9,11 @@ import { watchForMisspeltPatterns } from '../warnings/misspelt-patterns.js'
 declare const process: { env: { NODE_ENV?: string } }
 
 /** Makes the engine of a form or a request, with its computed values in place and ready for changes. */
-export function startEngine(options: FormOptions): Engine {
+export function startEngine(options: FormOptions, isRequest = false): Engine {
   const data: unknown = options.initialData ?? {}
   assertData(data, 'initialData')
-  const engine: Engine = new Engine(data, (change) => closeEditOf(engine, change))
+  const engine = new Engine(data, isRequest)
+  engine.lifecycle.ended.subscribe((change) => closeEditOf(engine, change))
   engine.setOptions(options)
   openPipeline(engine)
   deriveQuietly(engine, engine.root)

@@ -1,8 +1,8 @@
-import { Subscription } from 'rxjs'
+import type { Subscription } from 'rxjs'
 import { BLOCKED } from '../blocked.js'
 import type { Errors, SubmitContext, SubmitOptions, SubmitResult } from '../contract/form.js'
 import { REMOVE } from '../data/value.js'
-import { isOnHold, type Change } from '../pipeline/change.js'
+import { isOnHold, wasBlocked } from '../pipeline/change.js'
 import type { Engine } from '../pipeline/engine.js'
 import { endEdits } from '../pipeline/take-back.js'
 import { isOutdated } from '../pipeline/uncommitted.js'
@@ -75,18 +75,16 @@ export function submit(engine: Engine, options: SubmitOptions = {}): Promise<Sub
 async function dataToSend(engine: Engine, draft: boolean) {
   const { root, scheduler, uncommitted, notes } = engine
   const blocked = new Set<Slot>()
-  const listening = new Subscription()
+  let listening!: Subscription
   const data = await whileFlushed(engine, async () => {
     const clickedAt = scheduler.now
     const shown = new Set(uncommitted.within(root).map(({ slot }) => slot))
-    const onBlock = ({ entries, seq, kind }: Change) => {
-      for (const { slot, value, forReview } of seq <= clickedAt || kind.type === 'retry'
-        ? entries
-        : []) {
+    listening = engine.lifecycle.ended.subscribe((change) => {
+      if (!wasBlocked(change) || (change.seq > clickedAt && change.kind.type !== 'retry')) return
+      for (const { slot, value, forReview } of change.entries) {
         if (shown.has(slot) && !forReview && value !== REMOVE) blocked.add(slot)
       }
-    }
-    listening.add(engine.blocks.subscribe(onBlock))
+    })
     if (!draft) return check(engine, [root])
     await settled(engine)
     endEdits(engine)

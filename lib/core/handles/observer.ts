@@ -1,6 +1,5 @@
 import type { FormEvent } from '../contract/event.js'
 import type { Patch, Source } from '../contract/stage.js'
-import type { RowKeyAt } from '../data/rows.js'
 import { isList } from '../data/value.js'
 import { engineOf } from '../form/create-form.js'
 import { overlayAt, slotAt, topOf } from '../form/position.js'
@@ -45,9 +44,8 @@ const stateOf = (value: Uncommitted) => (isOnHold(value) ? 'held' : value.state)
 /** What undo and drafts need of a form beyond its public handle. It speaks in paths, and not in slots. */
 export function observerOf(form: object) {
   const engine = engineOf(form)
-  const { root, uncommitted, bindings, record, scheduler } = engine
+  const { root, uncommitted, bindings, record, scheduler, rowKeyAt } = engine
   const top = topOf(engine)
-  const rowKeyAt: RowKeyAt = (list) => engine.rowKeyAt(list)
   const rowsOn = (slot: Slot): RowOnPath[] =>
     lineage(slot)
       .reverse()

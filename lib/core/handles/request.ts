@@ -58,8 +58,8 @@ export class RequestHandle {
   readonly #engine: Engine
 
   constructor(readonly options: FormOptions) {
-    this.#engine = startEngine(options)
-    this.#engine.serveOneRequest()
+    this.#engine = startEngine(options, true)
+    this.#engine.lifecycle.flushFromNowOn()
   }
 
   /** The events of the stages that fail or block a change. */

@@ -67,10 +67,14 @@ export function failure(call: Call, cause: unknown): Answer {
   const answer = blankAnswer(call)
   const slots = checkedBy(call.change) ? [call.node.scope] : call.asked.map(({ slot }) => slot)
   for (const slot of slots) answer.errors.set(slot, [issue])
-  return { ...answer, held: whole(call), thrown: true, decided: true }
+  return { ...answer, held: withRest(call, call.asked), thrown: true, decided: true }
 }
 
-const whole = ({ asked, rest }: Call) => [...asked.filter((piece) => !piece.of), ...rest]
+/** What a stage was not shown shares the fate of what it was. A piece is part of that rest. */
+const withRest = ({ rest }: Call, asked: Call['asked']) => [
+  ...asked.filter(({ of }) => !of),
+  ...rest,
+]
 
 function slotsByAncestor(parts: readonly Part[]) {
   const slots = new Map<Slot, Slot[]>()
@@ -155,7 +159,7 @@ function interpret(call: Call, replies: readonly Reply[]): Answer {
   let rest: Part[] = []
   if (failed && left.length) {
     for (const piece of asked) if (piece.of) passed.delete(piece.slot)
-    answer.held = holdWithRemovals([...left.filter((piece) => !piece.of), ...call.rest], passed)
+    answer.held = holdWithRemovals(withRest(call, left), passed)
     // Those values stay for now, so what was said of their absence does not hold.
     for (const { slot } of answer.held.flatMap(({ removals = [] }) => removals)) {
       answer.errors.delete(slot)

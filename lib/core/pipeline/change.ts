@@ -109,6 +109,8 @@ export type Pending = Extract<Uncommitted, { state: 'pending' }>
 /** Whether a change brings values that the form has not seen before. */
 export const isUpdate = ({ kind }: Change) => kind.type === 'update'
 
+export const wasBlocked = ({ phase }: Change) => phase.type === 'ended' && phase.end === 'blocked'
+
 export const editOf = ({ kind }: Change) => ('edit' in kind ? kind.edit : undefined)
 
 export const checkedBy = ({ kind }: Change) => (kind.type === 'check' ? kind.scopes : undefined)

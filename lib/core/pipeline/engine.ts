@@ -1,7 +1,7 @@
 import { Subject } from 'rxjs'
 import type { FormOptions } from '../contract/form.js'
-import { assertStage, type Outcome } from '../contract/stage.js'
-import { rowKeysOf } from '../data/rows.js'
+import { assertStage } from '../contract/stage.js'
+import { rowKeysOf, type RowKeyAt } from '../data/rows.js'
 import { Bindings } from '../state/bindings.js'
 import { Edits, type Edit } from '../state/edits.js'
 import { FieldStates } from '../state/field-states.js'
@@ -13,7 +13,6 @@ import { DirtySlots } from '../store/baseline.js'
 import { COMMITTED, resolve } from '../store/overlay.js'
 import { Scheduler } from '../store/scheduler.js'
 import { createSlot, lineage, type Slot } from '../store/slot.js'
-import type { Change } from './change.js'
 import { Lifecycle } from './lifecycle.js'
 
 /** What undo, drafts and the `data` prop need to hear beyond `events$`. */
@@ -60,27 +59,24 @@ export class Engine {
   /** Emits when the committed data has changed. */
   readonly commits = new Subject<void>()
   readonly notices = new Subject<Notice>()
-  readonly blocks = new Subject<Change>()
 
   #options: FormOptions<object> = {}
+  #rowKeyAt!: RowKeyAt
   readonly #labels = new WeakMap<Slot, string | undefined>()
   #screen?: Screen
   #wasRendered = false
-  #isRequest = false
 
-  constructor(data: object, onEnd: (change: Change) => void) {
+  /** `isRequest`: the form serves one request on a server, and nobody types into it. */
+  constructor(
+    data: object,
+    readonly isRequest: boolean,
+  ) {
     this.root = createSlot(undefined, '', data, data)
     this.stages = new StageTree(this.root)
-    this.lifecycle = new Lifecycle(this.root, this.scheduler, {
-      onEnd: (change, outcome: Outcome) => {
-        if (outcome === 'blocked') this.blocks.next(change)
-        onEnd(change)
-      },
-      onGone: (slot) => {
-        this.forget(slot)
-        this.dirty.delete(slot)
-        if (this.fieldStates.touched.has(slot)) this.fieldStates.resetWithin(slot)
-      },
+    this.lifecycle = new Lifecycle(this.root, this.scheduler, (slot) => {
+      this.forget(slot)
+      this.dirty.delete(slot)
+      if (this.fieldStates.touched.has(slot)) this.fieldStates.resetWithin(slot)
     })
     this.uncommitted = this.lifecycle.uncommitted
     this.events = this.lifecycle.events
@@ -90,9 +86,7 @@ export class Engine {
     return this.#options
   }
 
-  get rowKeyAt() {
-    return rowKeysOf(this.options.rowKeys)
-  }
+  rowKeyAt: RowKeyAt = (list) => this.#rowKeyAt(list)
 
   /** Takes on the newest options. Returns the stages that have left `use`, for `unmountStage`. */
   setOptions(options: FormOptions): StageNode[] {
@@ -108,8 +102,7 @@ export class Engine {
       if (stage.label) this.setLabel(scope, stage.label)
       return scope
     })
-    // Throws for bad patterns now, and not at the first refetch.
-    rowKeysOf(options.rowKeys)
+    this.#rowKeyAt = rowKeysOf(options.rowKeys)
     this.#options = options
     return this.stages.setUse(use, scopes)
   }
@@ -129,16 +122,6 @@ export class Engine {
 
   setScreen(screen: Screen | undefined) {
     this.#screen = screen
-  }
-
-  get isRequest() {
-    return this.#isRequest
-  }
-
-  /** Nobody types into the form of a request, so no stage is to wait for that. */
-  serveOneRequest() {
-    this.#isRequest = true
-    this.lifecycle.flushFromNowOn()
   }
 
   get wasRendered() {

@@ -40,9 +40,6 @@ const eventOf = (
   ...details,
 })
 
-const isRefusal = (outcome: FormEvent['outcome'], byStage: boolean) =>
-  byStage && (outcome === 'failed' || outcome === 'blocked')
-
 /** Makes a form's `events$`. It builds an event only if someone listens. */
 export class Events {
   readonly #subject = new Subject<FormEvent>()
@@ -53,10 +50,6 @@ export class Events {
 
   constructor(uncommitted: Overlay) {
     this.#uncommitted = uncommitted
-  }
-
-  isObserved(outcome: FormEvent['outcome'], byStage: boolean) {
-    return this.#subject.observed || (this.refusals.observed && isRefusal(outcome, byStage))
   }
 
   patchOf(entries: readonly Entry[]): Patch {
@@ -71,7 +64,8 @@ export class Events {
 
   /** Tells of one step of a change: with `node`, of that stage's answer. */
   emit(change: Change, outcome: FormEvent['outcome'], node?: StageNode, details?: Details) {
-    if (!this.isObserved(outcome, !!node)) return
+    const isRefusal = node && (outcome === 'failed' || outcome === 'blocked')
+    if (!this.#subject.observed && !(isRefusal && this.refusals.observed)) return
     const { kind, seq, source, entries, route } = change
     // A check proposes nothing, so only its refusal by a guard is news.
     const proposes = kind.type !== 'check' && !entries[0]?.forReview
@@ -85,7 +79,7 @@ export class Events {
       ...details?.(),
     })
     this.#subject.next(event)
-    if (isRefusal(outcome, !!node)) this.refusals.next(event)
+    if (isRefusal) this.refusals.next(event)
   }
 
   /** Tells of something that passes no stage, such as a load. */

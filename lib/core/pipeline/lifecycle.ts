@@ -14,6 +14,7 @@ import {
   type Approval,
   type Change,
   type End,
+  type Held,
   type Kind,
   type Parking,
   type Part,
@@ -49,13 +50,6 @@ const RUNNING: Phase = { type: 'running' }
 const MAX_CHAIN = 100
 const MAX_STEPS_PER_BATCH = 200_000
 
-interface Hooks {
-  /** A change has ended, and its caller is about to hear how. */
-  onEnd(change: Change, outcome: Outcome): void
-  /** A row has been removed. It is called for each slot in the row. */
-  onGone(slot: Slot): void
-}
-
 /**
  * Makes every transition of a form's changes and uncommitted values: see the diagram in
  * docs/architecture.md. Call its methods inside a batch.
@@ -63,6 +57,8 @@ interface Hooks {
 export class Lifecycle {
   /** Emits a change each time that it is to ask the stages from its `step` on. */
   readonly toRun = new Subject<Change>()
+  /** Emits a change that has ended, just before its caller hears how. */
+  readonly ended = new Subject<Change>()
   readonly #values = new EntryMap<Uncommitted>()
   readonly uncommitted: UncommittedValues = this.#values
   readonly events = new Events(this.#values)
@@ -74,12 +70,13 @@ export class Lifecycle {
   #flushingAll = 0
   readonly #root
   readonly #scheduler
-  readonly #hooks
+  readonly #onGone
 
-  constructor(root: Slot, scheduler: Scheduler, hooks: Hooks) {
+  /** `onGone` is called for each slot of a row that has been removed. */
+  constructor(root: Slot, scheduler: Scheduler, onGone: (slot: Slot) => void) {
     this.#root = root
     this.#scheduler = scheduler
-    this.#hooks = hooks
+    this.#onGone = onGone
   }
 
   // Starting
@@ -215,17 +212,19 @@ export class Lifecycle {
     if (rechecks.delete(kind.note) && !rechecks.size) this.#rechecks.delete(kind.note.slot)
   }
 
-  /** Hands what a stage has passed to the next one. `released` are approvals of values that it had held. */
+  /** Hands what a stage has passed to the next one. `released` are the values among them that it had held. */
   advance(
     change: Change,
     entries: readonly Part[],
-    approval?: Approval,
-    released?: readonly Approval[],
+    approval: Approval | undefined,
+    released: readonly Held[],
   ) {
     const it = own(change)
     if (approval) it.approvals = [...it.approvals, approval]
-    if (released) it.approvals = [...it.approvals, ...released]
-    it.hasWaited ||= !!released
+    if (released.length) {
+      it.approvals = [...it.approvals, ...released.flatMap(({ approvals }) => approvals)]
+      it.hasWaited = true
+    }
     it.entries = entries
     it.phase = RUNNING
     it.step++
@@ -457,7 +456,7 @@ export class Lifecycle {
       if (outcome !== 'committed') this.events.emit(change, outcome)
       ends.push(...this.#settleDisplaced(own(change), phase))
       this.#tidyUp(change.entries)
-      this.#hooks.onEnd(change, outcome)
+      this.ended.next(change)
       for (const listener of listeners) listener(outcome)
     }
   }
@@ -482,7 +481,7 @@ export class Lifecycle {
     for (const slot of altered.keys()) {
       this.#scheduler.notify(slot)
       if (!slot.gone) continue
-      this.#hooks.onGone(slot)
+      this.#onGone(slot)
       const value = this.#values.entry(slot)
       if (value) this.remove(value)
       if (value?.state === 'pending' && value.change.entries.every((entry) => entry.slot.gone)) {

@@ -1,7 +1,7 @@
 import { lineage, type Slot } from '../store/slot.js'
 import { failure, type Answer } from './answer.js'
 import { openCall } from './call.js'
-import { checkedBy, isUpdate, type Change, type Held } from './change.js'
+import { checkedBy, isUpdate, wasBlocked, type Change, type Held } from './change.js'
 import { blockUnconfirmed } from './confirm.js'
 import type { Engine } from './engine.js'
 import { recheckWatchers } from './recheck.js'
@@ -36,8 +36,7 @@ export function obey(engine: Engine, change: Change, answer: Answer): boolean {
   if (change.hasWaited || released.length)
     passed = releaseRemovals(engine.uncommitted, passed, released)
   const approval = asked.length && node.stage!.confirm ? { node, entries: passed, memo } : undefined
-  const earlier = released.length ? released.flatMap(({ approvals }) => approvals) : undefined
-  lifecycle.advance(change, passed, approval, earlier)
+  lifecycle.advance(change, passed, approval, released)
   return true
 }
 
@@ -77,9 +76,9 @@ function hold(engine: Engine, change: Change, { call: { node }, held, thrown }: 
 export function obeyLate(engine: Engine, answer: Answer, afterTimeOut: boolean) {
   const { lifecycle, uncommitted } = engine
   const { change, node, asked } = answer.call
-  const { phase, seq } = change
+  const { seq } = change
   const isWanted = ({ slot }: { slot: Slot }) => !isOutdated(uncommitted, slot, seq)
-  const isOver = answer.thrown || (phase.type === 'ended' && phase.end === 'blocked')
+  const isOver = answer.thrown || wasBlocked(change)
   if ((isOver && !afterTimeOut) || (asked.length && !asked.some(isWanted))) return
   for (const issues of [answer.errors, answer.warnings]) {
     for (const slot of issues.keys()) if (!isWanted({ slot })) issues.delete(slot)

@@ -14,13 +14,13 @@ export function emitAnswer(engine: Engine, change: Change, answer: Answer) {
   const { call, blocked, passed } = answer
   const hasPassed = passed.length || !call.asked.length
   const outcome = !isEmpty(answer.errors) && !blocked ? 'failed' : hasPassed ? 'passed' : 'blocked'
-  if (!events.isObserved(outcome, true)) return
-  const errors = [...answer.errors].filter(([, issues]) => issues.length)
   const pathTo = (slot: Slot) => pathOf(slot, call.overlay)
   events.emit(change, outcome, call.node, () => ({
     passed: events.patchOf(passed),
     errors: Object.fromEntries(
-      errors.map(([slot, [first]]) => [pathTo(slot), describe(engine, slot, first!).message]),
+      [...answer.errors].flatMap(([slot, [first]]) =>
+        first ? [[pathTo(slot), describe(engine, slot, first).message]] : [],
+      ),
     ),
     ...(blocked?.length && { paths: blocked.map(pathTo) }),
   }))

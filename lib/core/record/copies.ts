@@ -7,7 +7,15 @@ import { isComputed } from '../pipeline/derive.js'
 import type { Engine } from '../pipeline/engine.js'
 import { setOwnBaseline } from '../store/baseline.js'
 import { COMMITTED, type Overlay } from '../store/overlay.js'
-import { addNewRow, areSameRows, childOf, committedRows, read, walk, type Slot } from '../store/slot.js'
+import {
+  addNewRow,
+  areSameRows,
+  childOf,
+  committedRows,
+  read,
+  walk,
+  type Slot,
+} from '../store/slot.js'
 import { write, type Altered } from '../store/write.js'
 
 // Between the store's slots and the copies that `merge` takes and gives.

@@ -38,10 +38,10 @@ interface Options extends Pick<Surroundings, 'rulesOf'> {
   revision?: unknown
 }
 
-const isMarkedAsync = (rule: Rule) =>
+export const isMarkedAsync = (rule: Rule) =>
   !!rule.async || !!rule.debounce || rule.constructor.name === 'AsyncFunction'
 
-function issuesOf(rulings: Ruling[]) {
+export function issuesOf(rulings: Ruling[]) {
   const all = []
   for (const { issues } of rulings) all.push(...issues)
   return all
@@ -63,7 +63,7 @@ export class Judge {
   /** Runs the sync rules and then, unless the value is known to be `faulty`, the async ones. */
   verdict(field: Field, faulty = false): Eventually<IssueInput[]> {
     if (!field.rules.length) return []
-    const memory = this.#memoryOf(field)
+    const memory = this.memoryOf(field)
     const rulings: Eventually<Ruling>[] = []
     const deferred: (() => Eventually<Ruling>)[] = []
     field.rules.forEach((rule, index) => {
@@ -87,7 +87,7 @@ export class Judge {
 
   /** What the sync rules alone say. */
   review(field: Field): IssueInput[] {
-    const memory = this.#memoryOf(field)
+    const memory = this.memoryOf(field)
     return field.rules.flatMap((rule, index) => {
       if (isMarkedAsync(rule) || memory.async?.has(index)) return []
       const ruling = this.#apply(rule, field.path, true)
@@ -95,17 +95,6 @@ export class Judge {
       ;(memory.async ??= new Map()).set(index, undefined)
       return []
     })
-  }
-
-  /** The last verdict, if neither the value nor what the rules read has changed since. */
-  recall(field: Field): IssueInput[] | undefined {
-    if (!field.rules.length) return []
-    const { last } = this.#memoryOf(field)
-    return last?.every((ruling) => this.#stands(ruling, field.path)) ? issuesOf(last) : undefined
-  }
-
-  isAsync(field: Field): boolean {
-    return field.rules.some(isMarkedAsync) || !!this.#memoryOf(field).async
   }
 
   /** An `unwanted` rule gets an aborted signal, in case it turns out to be async. */
@@ -130,7 +119,7 @@ export class Judge {
     this.reads.read(path, path)
     // Submit proposes a refused value again before it checks, and must not hear the old refusal.
     const expired = rule.recheck && (context.source === 'submit' || known?.issues.length)
-    if (known && !expired && this.#stands(known, path)) {
+    if (known && !expired && this.stands(known, path)) {
       for (const other of known.reads?.keys() ?? []) this.reads.read(path, other)
       return known
     }
@@ -154,7 +143,8 @@ export class Judge {
     return abandonable(kept)
   }
 
-  #stands({ path: oldPath, value, reads }: Ruling, path: string): boolean {
+  /** Whether a ruling's value, and all else that its rule read, are still the same. */
+  stands({ path: oldPath, value, reads }: Ruling, path: string): boolean {
     // Once its row has moved, the paths that it read are those of another.
     if (reads && oldPath !== path) return false
     return [[path, value] as const, ...(reads ?? [])].every(([at, was]) =>
@@ -162,7 +152,7 @@ export class Judge {
     )
   }
 
-  #memoryOf({ path, kind, rules }: Field): Memory {
+  memoryOf({ path, kind, rules }: Field): Memory {
     const { revision } = this.#options
     const memo = this.#context.memo(path)
     const memory = memo.get(kind) as Memory | undefined

@@ -6,7 +6,7 @@ import { abandonable, after, together, type Eventually } from '../eventually.js'
 import { goDeeper, hasItems, itemsAt, itemsMatching, type Tree } from '../pattern-tree.js'
 import { labelTree, ruleTree, type Labels } from '../rule-tree.js'
 import type { Rule, Rules } from '../rule.js'
-import { Judge, type Field } from './judge.js'
+import { isMarkedAsync, issuesOf, Judge, type Field } from './judge.js'
 
 export type Kind = Field['kind']
 export type IssuesByPath = Map<string, IssueInput[]>
@@ -87,13 +87,16 @@ export class RuleVerdicts {
 
   /** `run`, unless only sync rules have just found no fault in the same values. */
   reuse(path: string) {
-    const errorRules = this.#field(path, 'errors')
-    const isClean = !this.#judge.isAsync(errorRules) && this.#judge.recall(errorRules)?.length === 0
+    const isClean = !this.isAsync(path) && this.recall(path)?.length === 0
     if (!isClean || this.#field(path, 'warnings').rules.length) this.run(path)
   }
 
-  recall(path: string, kind: Kind = 'errors') {
-    return this.#judge.recall(this.#field(path, kind))
+  /** The last verdict, if neither the value nor what the rules read has changed since. */
+  recall(path: string, kind: Kind = 'errors'): IssueInput[] | undefined {
+    const field = this.#field(path, kind)
+    if (!field.rules.length) return []
+    const { last } = this.#judge.memoryOf(field)
+    return last?.every((ruling) => this.#judge.stands(ruling, path)) ? issuesOf(last) : undefined
   }
 
   review(path: string) {
@@ -101,7 +104,8 @@ export class RuleVerdicts {
   }
 
   isAsync(path: string) {
-    return this.#judge.isAsync(this.#field(path, 'errors'))
+    const field = this.#field(path, 'errors')
+    return field.rules.some(isMarkedAsync) || !!this.#judge.memoryOf(field).async
   }
 
   /** Ends the starting of rules, and waits for the errors of these paths. */
