@@ -31,5 +31,20 @@ for (const react of [19, 18]) {
         day: '2024-03-10',
       })
     })
+
+    it('write neither name nor type, which would have the browser index the whole form anew', async () => {
+      const page = await openFixture('keys.tsx', { react, ssr: true, locale: 'en-US' })
+      await page.getByLabel('Code').focus()
+      await page.getByLabel('Code').evaluate((input) => {
+        const written = (window.written = [])
+        new MutationObserver((records) =>
+          written.push(...records.map((it) => it.attributeName)),
+        ).observe(input, { attributes: true })
+      })
+      await page.keyboard.type('ab')
+      const written = new Set(await page.evaluate('window.written'))
+      expect([...written]).to.deep.equal(['value'])
+      expect(await page.evaluate('new FormData(document.forms[0]).get("code")')).to.equal('AB')
+    })
   })
 }

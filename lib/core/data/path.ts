@@ -9,9 +9,6 @@ export const MAX_DEPTH = 64
 
 const SEGMENT = /(?:^|(?<!^)\.)([^.[\]]+)|\[(?:(\d+|\*)|("(?:[^"\\]|\\.)*")|'([^'\\]*)')\]/y
 
-/** The usual spelling, which needs no more than a split. */
-const DOTTED = /* @__PURE__ */ new RegExp(`^\\w+(?:\\.\\w+){0,${MAX_DEPTH - 1}}$`)
-
 export const isIndex = (key: string) => key < ':' && /^(?:0|[1-9]\d{0,14})$/.test(key)
 
 /** `/^[a-z_]\w*$/i`, as a loop. Every path comes by here, and for short texts that is much faster. */
@@ -59,7 +56,6 @@ const parsed = /* @__PURE__ */ new Map<string, Pattern>()
 const MOST_PARSED = 500
 
 function readSegments(path: string): Pattern {
-  if (DOTTED.test(path) && !path.includes('__proto__')) return path.split('.').map(toSegment)
   const segments = []
   for (SEGMENT.lastIndex = 0; SEGMENT.lastIndex < path.length;) {
     const [, word, index, double, single] = SEGMENT.exec(path) ?? refuseSpelling(path)

@@ -11,10 +11,12 @@ import { Lifetime } from '../lifetime.js'
 import { isAnsweringReset, watchControl } from '../page/own-state.js'
 import type { ReactPosition } from '../page/page.js'
 import { popupAround, whenFocusLeaves } from '../page/popup.js'
+import { keepAttributesSteady } from '../page/steady-attributes.js'
 import { asServed } from '../position.js'
 
 interface FocusEventLike {
   readonly currentTarget?: Partial<Pick<Element, 'contains' | 'matches'>> | null
+  readonly target?: unknown
   readonly relatedTarget?: unknown
   readonly nativeEvent?: object
 }
@@ -116,6 +118,7 @@ export class Field extends Lifetime<FieldHandle> {
   onFocus = (event?: FocusEventLike) => {
     this.noteEvent?.(event?.nativeEvent)
     this.#adopt(event)
+    keepAttributesSteady(event?.target)
     this.handle.focus()
   }
 
