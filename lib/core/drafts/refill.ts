@@ -31,16 +31,18 @@ export function refill(
     if (!isList(stored) || !isList(now)) return stored
 
     const from = Array.from(stored, (_, i) => origins[extendPath(at, i)])
-    const byOrigin = matchByKeys(originsNow?.(path) ?? [...now.keys()], from)
-    const known = matchByKeys(idsOf(now), idsOf(stored), byOrigin)
+    const present = originsNow?.(path) ?? [...now.keys()]
+    const known = matchByKeys(idsOf(now), idsOf(stored), matchByKeys(present, from))
     const stripped = Array.from(now, (row, i) => strip(extendPath(path, i), row))
     const taken = new Set(known)
     const byLook = new Map<string, number[]>()
     stripped.forEach((row, i) => taken.has(i) || group(byLook, fingerprint(row), i))
     return known.map((index, i) => {
       if (index === undefined) {
-        const alike = (from[i] === undefined && byLook.get(fingerprint(stored[i]))) || []
-        const place = alike.findIndex((it) => same(stripped[it], stored[i]))
+        // A row that is known to be new may be back in the form already, but is no loaded one.
+        const mayBe = (it: number) => from[i] === undefined || present[it] === undefined
+        const alike = byLook.get(fingerprint(stored[i])) ?? []
+        const place = alike.findIndex((it) => mayBe(it) && same(stripped[it], stored[i]))
         return place < 0 ? stored[i] : now[alike.splice(place, 1)[0]!]
       }
       const row = inner(i, index)

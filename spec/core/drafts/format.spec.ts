@@ -23,6 +23,15 @@ describe('the stored format of a draft', () => {
 
   it('writes version 1', () => expect(JSON.parse(serialise(entries))).to.eql(JSON.parse(fixture)))
 
+  it('reads the origins of rows, and the rest of a change whose origins make no sense', () => {
+    const change = { path: 'rows', value: [{ n: 2 }, {}], base: [{ n: 1 }] }
+    const read = (origins) =>
+      deserialise(JSON.stringify({ version: 1, changes: [{ ...change, origins }] }))
+    const origins = { 0: 0, 1: null }
+    expect(read(origins)).to.eql([{ ...change, typed: false, origins }])
+    expect(read({ 0: 'first' })).to.eql([{ ...change, typed: false }])
+  })
+
   it('gives back any data as it was', () => {
     const key = fc.constantFrom('a', '', '$', '$$', '$date', '$remove', 'constructor', 'toJSON')
     fc.assert(

@@ -133,6 +133,25 @@ describe('a stored draft of rows without an id', () => {
     expect(data().rows).to.eql([cleo, { ...rows[0], parts: [bert, zed] }])
   })
 
+  it('proposes the list once, though a stage has added an excluded field to a new row', async () => {
+    const withPins = sinon.spy((data, update) =>
+      update(
+        data.rows ? { rows: data.rows.map((row) => (row.pin ? row : { ...row, pin: '0' })) } : data,
+      ),
+    )
+    const visit = () => {
+      const form = createForm({ initialData: { rows: [anna] }, use: [withPins] })
+      return [form, keepDraft(form, options())] as const
+    }
+    const [first, draft] = visit()
+    first.update('rows', [anna, { name: 'New' }])
+    draft.stop()
+    withPins.resetHistory()
+    const [form] = visit()
+    await clock.tickAsync(0)
+    expect([form.data.rows, withPins.callCount]).to.eql([[anna, { name: 'New', pin: '0' }], 1])
+  })
+
   it('restores any run of edits, moves, removals and additions, without React too', async () => {
     let seed = 1
     const pick = (count) => (seed = (seed * 48271) % 2147483647) % count
