@@ -16,6 +16,3 @@ let keys = 0
 
 /** Valid, and unlike any text before it. */
 export const nextText = () => `text ${keys++}`
-
-/** Every input has an id, as one with a label does. In a `<form>`, Chromium pays for ids on each key. */
-export const idOf = (name: string) => `id-${name}`

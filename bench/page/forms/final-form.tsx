@@ -2,7 +2,7 @@
 import { createForm } from 'final-form'
 import { useImperativeHandle, useState } from 'react'
 import { Form, useField } from 'react-final-form'
-import { each, idOf, rule } from '../task.js'
+import { each, rule } from '../task.js'
 
 const config = { validate: rule, validateFields: [], subscription: { value: true, error: true } }
 const nothing = {}
@@ -11,7 +11,7 @@ function Field({ name }) {
   const { input, meta } = useField(name, config)
   return (
     <div>
-      <input id={idOf(name)} {...input} />
+      <input {...input} />
       {meta.error && <p role="alert">{meta.error}</p>}
     </div>
   )

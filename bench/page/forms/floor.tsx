@@ -1,18 +1,13 @@
 // The least that React can do for a controlled input: local state, and no form.
 import { useImperativeHandle, useState } from 'react'
-import { idOf, rule } from '../task.js'
+import { rule } from '../task.js'
 
 function Field({ name }) {
   const [value, setValue] = useState('')
   const error = rule(value)
   return (
     <div>
-      <input
-        id={idOf(name)}
-        name={name}
-        value={value}
-        onChange={(event) => setValue(event.target.value)}
-      />
+      <input name={name} value={value} onChange={(event) => setValue(event.target.value)} />
       {error && <p role="alert">{error}</p>}
     </div>
   )

@@ -1,7 +1,7 @@
 // `validateOnChange` would run every field's rule on each key, so the field sets its own error.
 import { FastField, FormikProvider, useFormik } from 'formik'
 import { useImperativeHandle, useMemo } from 'react'
-import { each, idOf, rule } from '../task.js'
+import { each, rule } from '../task.js'
 
 function renderField({ field, meta, form }) {
   const onChange = (event) => {
@@ -10,7 +10,7 @@ function renderField({ field, meta, form }) {
   }
   return (
     <div>
-      <input id={idOf(field.name)} {...field} onChange={onChange} />
+      <input {...field} onChange={onChange} />
       {meta.error && <p role="alert">{meta.error}</p>}
     </div>
   )

@@ -2,7 +2,7 @@
 import { getInput, useField, useForm } from '@formisch/react'
 import { useImperativeHandle } from 'react'
 import { check, object, pipe, string } from 'valibot'
-import { each, MESSAGE, idOf, rule } from '../task.js'
+import { each, MESSAGE, rule } from '../task.js'
 
 const text = pipe(
   string(),
@@ -13,7 +13,7 @@ function Field({ name, form }) {
   const { props, input, errors } = useField(form, { path: [name] })
   return (
     <div>
-      <input id={idOf(name)} {...props} name={name} value={input} />
+      <input {...props} name={name} value={input} />
       {errors && <p role="alert">{errors[0]}</p>}
     </div>
   )

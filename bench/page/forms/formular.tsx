@@ -1,17 +1,12 @@
 import { useImperativeHandle, useState } from 'react'
 import { createForm, provideFormular, Validator, withError, withFormField } from 'react-formular'
-import { each, idOf, rule } from '../task.js'
+import { each, rule } from '../task.js'
 
 export const Field = withError(
   withFormField(function Field({ value, update, error, ...props }) {
     return (
       <div>
-        <input
-          id={idOf(props.name)}
-          {...props}
-          value={value}
-          onChange={(event) => update(event.target.value)}
-        />
+        <input {...props} value={value} onChange={(event) => update(event.target.value)} />
         {error && <p role="alert">{error}</p>}
       </div>
     )

@@ -1,7 +1,7 @@
 // `control` goes by prop and the page reads no form state, so only the edited field renders.
 import { memo, useImperativeHandle } from 'react'
 import { useController, useForm } from 'react-hook-form'
-import { each, idOf, rule } from '../task.js'
+import { each, rule } from '../task.js'
 
 const rules = { validate: rule }
 
@@ -9,7 +9,7 @@ const Field = memo(function Field({ name, control }) {
   const { field, fieldState } = useController({ name, control, rules })
   return (
     <div>
-      <input id={idOf(field.name)} {...field} />
+      <input {...field} />
       {fieldState.error && <p role="alert">{fieldState.error.message}</p>}
     </div>
   )

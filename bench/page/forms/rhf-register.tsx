@@ -1,14 +1,14 @@
 // The page is the one subscriber, so a keystroke that changes no error renders nothing.
 import { memo, useImperativeHandle } from 'react'
 import { useForm } from 'react-hook-form'
-import { each, idOf, rule } from '../task.js'
+import { each, rule } from '../task.js'
 
 const rules = { validate: rule }
 
 const Field = memo(function Field({ name, register, error }) {
   return (
     <div>
-      <input id={idOf(name)} {...register(name, rules)} />
+      <input {...register(name, rules)} />
       {error && <p role="alert">{error}</p>}
     </div>
   )

@@ -2,7 +2,7 @@
 // subscribes to one value, and hands on the same attributes. It has no pipeline and no form state.
 import { createContext, forwardRef, memo, useContext, useImperativeHandle } from 'react'
 import { useState, useSyncExternalStore } from 'react'
-import { idOf, rule } from '../task.js'
+import { rule } from '../task.js'
 
 function createCell() {
   let value = ''
@@ -26,12 +26,7 @@ const ignore = () => {}
 function Input({ value, update, error, ...props }) {
   return (
     <div>
-      <input
-        id={idOf(props.name)}
-        {...props}
-        value={value}
-        onChange={(event) => update(event.target.value)}
-      />
+      <input {...props} value={value} onChange={(event) => update(event.target.value)} />
       {error && <p role="alert">{error}</p>}
     </div>
   )

@@ -1,7 +1,7 @@
 // Validators on the fields, so that a key runs one rule. The page subscribes to nothing.
 import { useField, useForm } from '@tanstack/react-form'
 import { memo, useImperativeHandle } from 'react'
-import { each, idOf, rule } from '../task.js'
+import { each, rule } from '../task.js'
 
 const validators = { onChange: ({ value }) => rule(value) }
 
@@ -11,7 +11,6 @@ const Field = memo(function Field({ name, form }) {
   return (
     <div>
       <input
-        id={idOf(name)}
         name={name}
         value={state.value}
         onChange={(event) => handleChange(event.target.value)}
