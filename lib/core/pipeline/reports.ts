@@ -39,12 +39,7 @@ export function recordReports(engine: Engine, change: Change, answer: Answer, la
   const { notes } = engine
   const { call, errors, warnings, blocked } = answer
   const { node } = call
-  if (
-    !(notes.reported.size && notes.by(node).reported.size) &&
-    isEmpty(errors) &&
-    isEmpty(warnings)
-  )
-    return
+  if (!notes.by(node).reported.size && isEmpty(errors) && isEmpty(warnings)) return
   const asked = call.asked.map(({ slot }) => slot)
   const own = new Set([...asked, ...answer.passed.map(({ slot }) => slot)])
   const replaced = new Set<Slot>(blocked || late ? [] : own)

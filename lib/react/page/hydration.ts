@@ -1,10 +1,11 @@
+import { group } from '../../core/data/rows.js'
 import { controlsIn, readText, type Text } from './adopt.js'
 import { keepDateParts } from './date-parts.js'
 
 /** The fields that React is hydrating, until the form has looked at what was entered in them. */
 export class Hydration {
   readonly #ids = new Set<string>()
-  #textAreas = new Map<string | undefined, HTMLTextAreaElement[]>()
+  readonly #textAreas = new Map<string | undefined, HTMLTextAreaElement[]>()
   /** React overwrites a text area as it hydrates it, so its text is read just before. */
   readonly #texts = new Map<HTMLTextAreaElement, Text>()
 
@@ -13,13 +14,11 @@ export class Hydration {
   /** Call it while the field renders. */
   add(id: string) {
     if (!this.#ids.size) {
-      this.#textAreas = new Map()
       for (const field of this.findFields()) {
-        const controls = controlsIn(field)
-        controls.forEach(keepDateParts)
-        const areas = controls.filter((control) => control.localName === 'textarea')
-        const others = this.#textAreas.get(field.dataset.field) ?? []
-        this.#textAreas.set(field.dataset.field, [...others, ...(areas as HTMLTextAreaElement[])])
+        for (const control of controlsIn(field)) {
+          keepDateParts(control)
+          if (control.localName === 'textarea') group(this.#textAreas, field.dataset.field, control)
+        }
       }
     }
     this.#ids.add(id)

@@ -1,3 +1,4 @@
+import { group } from '../../core/data/rows.js'
 import type { Inputs } from './inputs.js'
 import { addTypedValues, fieldsToPost } from './typed-values.js'
 
@@ -40,9 +41,7 @@ const entriesOf = (form: HTMLFormElement, submitter?: Submitter): Entry[] => [
 /** `entries`, with those of `newer` in the places of each of the `names`. */
 function renew(entries: Entry[], newer: Entry[], names: ReadonlySet<string>) {
   const left = new Map<string, Entry[]>()
-  for (const entry of newer) {
-    if (names.has(entry[0])) left.set(entry[0], [...(left.get(entry[0]) ?? []), entry])
-  }
+  for (const entry of newer) if (names.has(entry[0])) group(left, entry[0], entry)
   const kept = entries.flatMap((entry) =>
     names.has(entry[0]) ? (left.get(entry[0])?.splice(0, 1) ?? []) : [entry],
   )

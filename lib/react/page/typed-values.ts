@@ -1,4 +1,5 @@
 import { extendPath } from '../../core/data/path.js'
+import { group } from '../../core/data/rows.js'
 import { isContainer, isList, own } from '../../core/data/value.js'
 import type { Posted } from '../../core/host.js'
 import { controlsIn } from './adopt.js'
@@ -37,7 +38,7 @@ const spell = (value: unknown) =>
 /** Adds each value that the body does not have as plain text. lib/server/markers.ts reads them. */
 export function addTypedValues(body: FormData, posted: readonly Posted[]) {
   const sent = new Map<string, unknown[]>()
-  for (const [name, value] of body) sent.set(name, [...(sent.get(name) ?? []), value])
+  for (const [name, value] of body) group(sent, name, value)
   const around = new Set(
     [...sent.keys()].flatMap((name) =>
       [...name.matchAll(/[.[]/g)].map(({ index }) => name.slice(0, index)),
