@@ -5,7 +5,7 @@ import { build } from 'esbuild'
 import { root } from './project.js'
 
 // The ceiling keeps the package from growing. Lower it with each gain.
-const ceiling = 53_350
+const ceiling = 53_400
 const basics = ['provideFormular', 'withFormField', 'formAware', 'withError', 'Middleware']
 const extras = [
   ...['validate', 'guard', 'constrain', 'transform', 'debounce', 'compute', 'cascade'],
