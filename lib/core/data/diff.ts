@@ -47,7 +47,10 @@ export function isStillUnset(initial: unknown, value: unknown): boolean {
 
 const originals = /* @__PURE__ */ new WeakMap<object, unknown>()
 
-/** Makes a new object count as the same row as `original`, though it has no id and other content. */
+/**
+ * Makes a new object count as the same row as `original`, though it has no id and other content. With
+ * `null` it counts as a new row, wherever it stands.
+ */
 export function markAsEditOf(original: unknown, edited: unknown) {
   if (isContainer(edited)) originals.set(edited, original)
   return edited
@@ -57,11 +60,14 @@ export function markAsEditOf(original: unknown, edited: unknown) {
 const originalOf = (row: unknown, rows: { has(row: unknown): boolean }) =>
   rows.has(row) ? row : (originals.get(row as object) ?? row)
 
+const isNew = (row: unknown) => originals.get(row as object) === null
+
 function isReordered(from: unknown[], to: unknown[]) {
   if (from.length !== to.length) return true
   const rows = new Set(from)
   const isMoved = (row: unknown, i: number) => row !== from[i] && isContainer(row) && rows.has(row)
-  if (to.some((row, i) => isMoved(originalOf(row, rows), i))) return true
+  if (to.some((row, i) => isMoved(originalOf(row, rows), i) || (row !== from[i] && isNew(row))))
+    return true
   return matchByKeys(idsOf(from), idsOf(to)).some((index, i) => index !== undefined && index !== i)
 }
 
@@ -82,5 +88,5 @@ export function matchRows(from: readonly unknown[], to: readonly unknown[]) {
   if (free.size <= MAX_DEEP_MATCHES) {
     matches = matches.map((match, i) => match ?? take([...free].find((j) => same(from[j], to[i]))))
   }
-  return matches.map((match, i) => match ?? take(i))
+  return matches.map((match, i) => match ?? (isNew(to[i]) ? undefined : take(i)))
 }

@@ -7,7 +7,7 @@ import { editsOf, outermostFirst, shownIn } from './edits.js'
 import type { DraftEntry } from './format.js'
 import { restore } from './restore.js'
 import { fit } from './fit.js'
-import { relocatorIn } from './locate.js'
+import { relocatorIn, rowNoter } from './locate.js'
 import { hasMovedRows } from './origins.js'
 import { OMITTED, type Strip } from './storable.js'
 
@@ -29,6 +29,7 @@ export class Contents {
   /** The lists that were set whole. */
   readonly #lists = new Set<string>()
   readonly #observer
+  readonly #withRows
   /** What has happened in this batch. */
   #news?: 'leaves' | 'more'
   /** Nothing but the restore has happened to the form. */
@@ -46,6 +47,7 @@ export class Contents {
     readonly listeners: Listeners,
   ) {
     this.#observer = observerOf(form)
+    this.#withRows = rowNoter(strip, this.#observer.secretCount)
   }
 
   get entries() {
@@ -160,7 +162,11 @@ export class Contents {
       this.clear()
       return this.listeners.onChange(true)
     }
-    for (const path of paths) if (isList(data[path])) this.#lists.add(path)
+    for (const path of paths.filter((path) => isList(data[path]))) {
+      this.#lists.add(path)
+      // By seeing a row before its removal and after the undo of that, `rowsIn` knows it again.
+      if (outcome === 'started' || outcome === 'committed') this.#observer.rowsIn(path)
+    }
     const onlyLeaves = source !== 'reset' && !paths.some((path) => isContainer(data[path]))
     this.#news = onlyLeaves ? (this.#news ?? 'leaves') : 'more'
     if (source === 'history') return
@@ -206,7 +212,10 @@ export class Contents {
     this.#submitting = submitting
     // What is stored may hold a value that has only now turned out to be secret.
     const secrets = this.#observer.secretCount()
-    if (secrets > this.#secrets && this.entries.length) this.listeners.onChange()
+    if (secrets > this.#secrets && this.entries.length) {
+      this.#behind ||= this.entries.some(({ places }) => places)
+      this.listeners.onChange()
+    }
     this.#secrets = secrets
     const news = this.#news
     this.#news = undefined
@@ -227,7 +236,7 @@ export class Contents {
   }
 
   #collect() {
-    const edits = editsOf(this.form, this.#lists, this.strip).filter(
+    const edits = editsOf(this.form, this.#lists, this.strip, this.#withRows).filter(
       ({ path }) => !this.#due.has(path),
     )
     const live = [...this.#due.values(), ...edits]

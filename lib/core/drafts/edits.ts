@@ -4,7 +4,7 @@ import type { Form } from '../contract/form.js'
 import { observerOf } from '../handles/observer.js'
 import { stateAt } from '../history/state-at.js'
 import type { DraftEntry } from './format.js'
-import { withRows } from './locate.js'
+import type { RowNoter } from './locate.js'
 import { originsOf } from './origins.js'
 import type { Strip } from './storable.js'
 
@@ -36,7 +36,12 @@ export function shownIn(form: Form) {
  * moved, cell by cell would leave behind what no field is bound to, such as ids. Uncommitted text
  * always has its own entry, so that it cannot come back inside a row and past its field's stages.
  */
-export function editsOf(form: Form, lists: Set<string>, strip: Strip): DraftEntry[] {
+export function editsOf(
+  form: Form,
+  lists: Set<string>,
+  strip: Strip,
+  withRows: RowNoter,
+): DraftEntry[] {
   const changed = observerOf(form)
     .changed()
     .map((path) => pathsAround(path).find((outer) => lists.has(outer)) ?? path)
@@ -45,7 +50,7 @@ export function editsOf(form: Form, lists: Set<string>, strip: Strip): DraftEntr
   // Not looked up by path: text may be held in a row that a waiting list does not have.
   const texts = new Map<string, DraftEntry>()
   for (const { path, value, typed, rows } of observerOf(form).uncommitted()) {
-    texts.set(path, withRows({ path, value, typed }, rows(), strip))
+    texts.set(path, withRows({ path, value, typed }, rows()))
     if (pathsAround(path).some((outer) => paths.has(outer))) paths.add(path)
   }
   const shown = shownIn(form)
@@ -58,7 +63,7 @@ export function editsOf(form: Form, lists: Set<string>, strip: Strip): DraftEntr
       entry.value,
       inside.map(([inner, before]) => [inner.slice(at.length), before]),
     )
-    return withRows({ ...entry, value }, rowsOn(path), strip)
+    return withRows({ ...entry, value }, rowsOn(path))
   }
   const entries = [...paths].map((path) => {
     const entry = texts.get(path) ?? committed(path)

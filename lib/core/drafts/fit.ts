@@ -1,6 +1,6 @@
 import { formatPath, parsePath, type Segment } from '../data/path.js'
 import { group, idOf, type RowKeyAt } from '../data/rows.js'
-import { isList, own } from '../data/value.js'
+import { isList, own, same } from '../data/value.js'
 import type { Form } from '../contract/form.js'
 import { observerOf } from '../handles/observer.js'
 import { partOf, rowsOfCopy, type Copy } from '../merge/copy.js'
@@ -45,7 +45,8 @@ export function fit(stored: readonly DraftEntry[], form: Form, strip: Strip): Fi
     const texts = (inner.get(entry.path) ?? []).map(
       (text) => [text, parsePath(text.path).slice(at.length)] as const,
     )
-    const now = found.base && strip(found.path, at.reduce(own, form.data))
+    const loaded = found.base && at.reduce(own, form.data)
+    const now = strip(found.path, loaded)
     const [rows, base] = identify(
       strip(found.path, found.value),
       strip(found.path, found.base),
@@ -55,8 +56,8 @@ export function fit(stored: readonly DraftEntry[], form: Form, strip: Strip): Fi
       rows,
       texts.map(([, rest]) => rest),
     )
-    const mergeWith = (mine: Copy) => merge(base, mine, { value: now }, { rowKeyAt: keyAt })
-    const { merged, conflicts } = isList(now) ? mergeWith(mine) : { merged: mine, conflicts: [] }
+    const result = isList(now) && merge(base, mine, { value: now }, { rowKeyAt: keyAt })
+    const { merged, conflicts } = result || { merged: mine, conflicts: [] }
     fitted.conflicts.push(...conflicts.map(toPath))
 
     const inside: DraftEntry[] = []
@@ -68,10 +69,12 @@ export function fit(stored: readonly DraftEntry[], form: Form, strip: Strip): Fi
     }
     const typed = new Set(inside.map(({ path }) => path))
     const whole = { ...found, value: merged.value }
-    if (isList(now)) {
-      whole.base = now
-      // Merged with no edits, the record's rows get their identities even if the list is in conflict.
-      whole.origins &&= originsAfterMerge(mergeWith(base).theirs, merged, keyAt)
+    if (isList(now)) whole.base = now
+    if (result && found.origins) {
+      const { origins, gone } = originsAfterMerge(base, result, keyAt)
+      whole.origins = origins
+      // Such a row is restored, but without what the draft has left out of it.
+      if (!same(now, loaded)) fitted.lost.push(...gone.map(toPath))
     }
     const [list, ...cells] = splitRows(whole, form, strip)
     fitted.entries.push(list!, ...cells.filter(({ path }) => !typed.has(path)), ...inside)
@@ -81,7 +84,7 @@ export function fit(stored: readonly DraftEntry[], form: Form, strip: Strip): Fi
 
 /** False for text that was held in a row which the stored list has removed. */
 function isInItsRow(text: DraftEntry, list: DraftEntry, rest: Segment[], keyAt: RowKeyAt) {
-  const id = text.ids?.[(list.ids ?? list.looks ?? []).length]
+  const id = text.ids?.[(list.ids ?? list.places ?? []).length]
   return id == null || !isList(list.value) || idOf(own(list.value, rest[0]!), keyAt([])) === `${id}`
 }
 

@@ -1,5 +1,5 @@
 import { MAX_DEPTH, parsePath } from '../data/path.js'
-import { isList, isPlain, REMOVE } from '../data/value.js'
+import { isList, isPlain, own, REMOVE } from '../data/value.js'
 
 /**
  * Drafts outlive releases: docs/reference/undo-and-drafts.md describes this format, and a fixture
@@ -15,11 +15,17 @@ export interface DraftEntry {
   readonly typed?: boolean
   /** The `id` of each row on the path, outermost first, or `null` for one without. */
   readonly ids?: readonly (string | number | null)[]
-  /** For each of those without an id, the length of its loaded list and a hash of its loaded content. */
-  readonly looks?: readonly (string | null)[]
+  /** For each of those that was loaded and has no id, where it stood. */
+  readonly places?: readonly (Place | null)[]
   /** For a list, the rows that it was loaded with. */
   readonly base?: readonly unknown[]
   readonly origins?: Origins
+}
+
+/** A row's index in its loaded list, and that list's outline. The entries of one list share the outline. */
+export interface Place {
+  readonly outline: readonly unknown[]
+  readonly origin: number
 }
 
 /** For each row without an id, by its path within a list: its index in `base`, or `null` if it is new. */
@@ -69,15 +75,25 @@ function decode(value: unknown, depth = 0): unknown {
 }
 
 export function serialise(entries: readonly DraftEntry[], record?: RecordId): string {
-  const changes = entries.map(({ path, value, typed, ids, looks, base, origins }) => ({
+  const outlines = new Map<unknown, number>()
+  function spell({ outline, origin }: Place) {
+    if (!outlines.has(outline)) outlines.set(outline, outlines.size)
+    return [outlines.get(outline), origin]
+  }
+  const changes = entries.map(({ path, value, typed, ids, places, base, origins }) => ({
     path,
     value: encode(value),
     ...(typed && { typed }),
     ...(ids && { ids }),
-    ...(looks && { looks }),
+    ...(places && { places: places.map((place) => place && spell(place)) }),
     ...(isList(base) && { base: encode(base), origins }),
   }))
-  return JSON.stringify({ version: VERSION, record, changes })
+  return JSON.stringify({
+    version: VERSION,
+    record,
+    changes,
+    ...(outlines.size > 0 && { outlines: [...outlines.keys()] }),
+  })
 }
 
 export function recordOf(text: string): RecordId {
@@ -96,27 +112,31 @@ const isOrigins = (value: unknown): value is Origins =>
 export function deserialise(text: string): DraftEntry[] {
   let draft
   try {
-    draft = Object(JSON.parse(text)) as { version?: unknown; changes?: unknown }
+    draft = Object(JSON.parse(text)) as { version?: unknown; changes?: unknown; outlines?: unknown }
   } catch {
     // The parser's own message would quote what the person typed.
     throw new TypeError('it is not JSON')
   }
-  const { version, changes } = draft
+  const { version, changes, outlines } = draft
   if (typeof version === 'number' && version > VERSION) {
     throw new TypeError(`it is in format ${version}, and this release reads format ${VERSION}`)
   }
   if (version !== VERSION || !isList(changes)) throw new TypeError('it is not a draft')
+  function readPlace(place: unknown): Place | null {
+    const [outline, origin] = [own(outlines, own(place, 0) as number), own(place, 1)]
+    return isList(outline) && typeof origin === 'number' ? { outline, origin } : null
+  }
   return changes.map((change) => {
     if (!isPlain(change) || typeof change.path !== 'string' || !('value' in change)) {
       throw new TypeError('one of its changes lacks a path or a value')
     }
     parsePath(change.path)
     const entry = { path: change.path, value: decode(change.value), typed: change.typed === true }
-    const { ids, looks, base, origins } = change
+    const { ids, places, base, origins } = change
     return {
       ...entry,
       ...(isList(ids) && { ids: ids as DraftEntry['ids'] }),
-      ...(isList(looks) && { looks: looks as DraftEntry['looks'] }),
+      ...(isList(places) && { places: places.map(readPlace) }),
       ...(isList(base) && { base: decode(base) as unknown[] }),
       ...(isList(base) && isOrigins(origins) && { origins }),
     }

@@ -1,77 +1,96 @@
-import { extendPath, formatPath, parsePath, type Segment } from '../data/path.js'
-import { group, idOf, type RowKeyAt } from '../data/rows.js'
+import { formatPath, parsePath, type Segment } from '../data/path.js'
+import { idOf, type RowKeyAt } from '../data/rows.js'
 import { isList, own } from '../data/value.js'
 import type { RowOnPath } from '../handles/observer.js'
-import { fingerprint } from '../merge/likeness.js'
-import type { DraftEntry } from './format.js'
+import { rowsOfCopy } from '../merge/copy.js'
+import { matchVersions } from '../merge/match.js'
+import type { DraftEntry, Place } from './format.js'
+import { outlineOf } from './outline.js'
 import type { Strip } from './storable.js'
 
 // The record may have other rows by the time that a draft returns.
 
-/** A short stand-in for a row's content (FNV-1a). */
-function hash(row: unknown): string {
-  let sum = 0x811c9dc5
-  for (const character of fingerprint(row)) {
-    sum = Math.imul(sum ^ character.codePointAt(0)!, 0x01000193)
+/** Makes a function that notes how to know each row on an entry's path again: by its id, or else by its place. */
+export function rowNoter(strip: Strip, secretCount: () => number) {
+  // An outline costs as much as its list is long, so it is kept until another field turns out secret.
+  const outlines = new WeakMap<object, { outline: unknown[]; secrets: number }>()
+  function placeOf({ path, loadedList, origin }: RowOnPath): Place | null {
+    if (origin < 0) return null
+    const list = formatPath(parsePath(path).slice(0, -1))
+    const secrets = secretCount()
+    if (outlines.get(loadedList)?.secrets !== secrets) {
+      outlines.set(loadedList, { outline: outlineOf(list, loadedList, strip), secrets })
+    }
+    return { outline: outlines.get(loadedList)!.outline, origin }
   }
-  return (sum >>> 0).toString(36)
+
+  return (entry: DraftEntry, rows: readonly RowOnPath[]): DraftEntry => {
+    const ids = rows.map(({ path, value, key }) => {
+      const row = strip(path, value)
+      const id = own(row, key!)
+      return idOf(row, key) === undefined ? null : typeof id === 'number' ? id : idOf(row, key)!
+    })
+    const places = rows.map((row, i) => (ids[i] === null ? placeOf(row) : null))
+    const isKnown = (marks: readonly unknown[]) => marks.some((mark) => mark !== null)
+    return { ...entry, ...(isKnown(ids) && { ids }), ...(isKnown(places) && { places }) }
+  }
 }
 
-/** Notes how to know each row on an entry's path again: by its id, or else by its loaded content. */
-export function withRows(entry: DraftEntry, rows: readonly RowOnPath[], strip: Strip): DraftEntry {
-  const ids = rows.map(({ path, value, key }) => {
-    const row = strip(path, value)
-    const id = own(row, key!)
-    return idOf(row, key) === undefined ? null : typeof id === 'number' ? id : idOf(row, key)!
-  })
-  const looks = rows.map(({ path, loaded, loadedCount }, i) =>
-    ids[i] !== null || loaded === undefined ? null : `${loadedCount}:${hash(strip(path, loaded))}`,
-  )
-  const isKnown = (marks: readonly unknown[]) => marks.some((mark) => mark !== null)
-  return { ...entry, ...(isKnown(ids) && { ids }), ...(isKnown(looks) && { looks }) }
-}
+export type RowNoter = ReturnType<typeof rowNoter>
 
 /**
  * Makes a function that gives an entry at the place where its rows stand in `data`.
  * `'early'`: their list has yet to be loaded.
  */
 export function relocatorIn(data: unknown, rowKeyAt: RowKeyAt, strip: Strip) {
-  const indexes = new Map<unknown[], Map<string, number[]>>()
-  function find(list: unknown[], at: readonly Segment[], mark: string) {
-    if (!indexes.has(list)) {
-      const index = new Map<string, number[]>()
-      const [key, path] = [rowKeyAt(at), formatPath(at)]
-      list.forEach((row, i) => {
-        // A draft from before the form had `rowKeys` names its rows by `id`.
-        const id = idOf(row, key)
-        group(index, id === undefined ? hash(strip(extendPath(path, i), row)) : `id ${id}`, i)
-        if (key !== 'id' && idOf(row) !== undefined) group(index, `old id ${idOf(row)}`, i)
-      })
-      indexes.set(list, index)
-    }
-    return indexes.get(list)!.get(mark) ?? []
+  /** For each list, its indexes by id, or by their origins in an outline. */
+  const tables = new Map<unknown[], Map<unknown, Map<unknown, number>>>()
+  function tableOf(list: unknown[], by: unknown, keysOf: () => unknown[]) {
+    if (!tables.has(list)) tables.set(list, new Map())
+    const known = tables.get(list)!
+    // In reverse, so that of two rows with one id the first counts.
+    if (!known.has(by))
+      known.set(
+        by,
+        new Map(
+          keysOf()
+            .map((key, i) => [key, i] as const)
+            .reverse(),
+        ),
+      )
+    return known.get(by)!
   }
 
-  function indexOf(list: unknown[], at: Segment[], index: Segment, id: unknown, look: unknown) {
-    if (id != null) return find(list, at, `id ${id}`)[0] ?? find(list, at, `old id ${id}`)[0]
-    if (typeof look !== 'string') return index
-    const [count, content] = look.split(':')
-    const alike = find(list, at, content!)
-    if (alike.length) return alike.includes(+index) ? index : alike[0]
-    // Someone else has edited it. Only in a list of the same length does its position still tell.
-    return list.length === Number(count) ? index : undefined
+  function indexOf(
+    list: unknown[],
+    at: Segment[],
+    index: Segment,
+    id: unknown,
+    place?: Place | null,
+  ) {
+    const byId = (key: string | null) =>
+      tableOf(list, key, () => Array.from(list, (row) => idOf(row, key))).get(`${id}`)
+    // A draft from before the form had `rowKeys` names its rows by `id`.
+    if (id != null) return byId(rowKeyAt(at)) ?? byId('id')
+    if (!place) return index
+    const origins = () => {
+      const now = outlineOf(formatPath(at), list, strip)
+      const [from, to] = [rowsOfCopy({ value: place.outline }), rowsOfCopy({ value: now })]
+      return matchVersions(from, to, rowKeyAt(at)).matches
+    }
+    return tableOf(list, place.outline, origins).get(place.origin)
   }
 
   return (entry: DraftEntry): DraftEntry | 'gone' | 'early' => {
-    if (!entry.ids && !entry.looks) return entry
-    const [ids, looks] = [[...(entry.ids ?? [])], [...(entry.looks ?? [])]]
+    if (!entry.ids && !entry.places) return entry
+    const [ids, places] = [[...(entry.ids ?? [])], [...(entry.places ?? [])]]
     const segments: Segment[] = []
     let value = data
     for (const stored of parsePath(entry.path)) {
       const isEmpty = value == null || (isList(value) && !value.length)
-      if (isEmpty && (ids.length || looks.length)) return 'early'
+      if (isEmpty && (ids.length || places.length)) return 'early'
       const segment = isList(value)
-        ? indexOf(value, segments, stored, ids.shift(), looks.shift())
+        ? indexOf(value, segments, stored, ids.shift(), places.shift())
         : stored
       if (segment === undefined) return 'gone'
       segments.push(segment)

@@ -1,9 +1,11 @@
+import { diff } from '../data/diff.js'
 import { extendPath, formatPath, parsePath, type Segment } from '../data/path.js'
 import { idOf, type RowKeyAt } from '../data/rows.js'
-import { has, isContainer, isList, own, same } from '../data/value.js'
+import { isBlank, isContainer, isList, own } from '../data/value.js'
 import type { ShownRow } from '../handles/rows-in.js'
 import { partOf, rowsOfCopy, type Copy } from '../merge/copy.js'
-import { matchVersions } from '../merge/match.js'
+import { matchVersions, RowMatcher } from '../merge/match.js'
+import type { Merge } from '../merge/merge.js'
 import type { DraftEntry, Origins } from './format.js'
 import type { Strip } from './storable.js'
 
@@ -14,10 +16,11 @@ import type { Strip } from './storable.js'
 export function originsOf(path: string, rows: readonly ShownRow[], strip: Strip) {
   const origins: Origins = {}
   for (const { at, value, loaded, origin, key } of rows) {
-    const isWhole = (row: unknown) => same(strip(formatPath([...parsePath(path), ...at]), row), row)
+    const hasUnstored = (row: unknown) =>
+      diff(strip(formatPath([...parsePath(path), ...at]), row), row).some(([, it]) => !isBlank(it))
     if (!isContainer(value) || idOf(value, key) !== undefined) continue
     // Code has put another row in this one's place, which must not get the old row's files.
-    const isReplaced = value !== loaded && !isWhole(loaded) && isWhole(value)
+    const isReplaced = value !== loaded && hasUnstored(loaded) && !hasUnstored(value)
     origins[formatPath(at)] = isReplaced ? null : (origin ?? null)
   }
   return orNothing(origins)
@@ -61,23 +64,41 @@ export function identify(value: unknown, base: unknown, origins?: Origins): [Cop
   return [copyOf(value, '', false), copyOf(base, '', true)]
 }
 
-/** The origins of the rows of `mine` in a newer base. Both go back to copies from `identify`. */
-export function originsAfterMerge(loaded: Copy, mine: Copy, keyAt: RowKeyAt) {
+/**
+ * The origins of a merged list's rows in the record that it was merged with, and the rows whose
+ * origins are `gone` from that. `base` and the list come from `identify`.
+ */
+export function originsAfterMerge(base: Copy, { theirs, merged }: Merge, keyAt: RowKeyAt) {
   const origins: Origins = {}
-  function visit(loaded: Copy, mine: Copy, at: Segment[]) {
+  const gone: Segment[][] = []
+  function visit(base: Copy, theirs: Copy, mine: Copy, at: Segment[]) {
     if (!isList(mine.value)) {
-      mine.parts?.forEach((part, key) => visit(partOf(loaded, key), part, [...at, key]))
-      return
+      return mine.parts?.forEach((part, key) =>
+        visit(partOf(base, key), partOf(theirs, key), part, [...at, key]),
+      )
     }
-    const [before, rows, key] = [rowsOfCopy(loaded), rowsOfCopy(mine), keyAt(at)]
-    matchVersions(before, rows, key).matches.forEach((index, i) => {
-      const [row, old] = [rows[i]!, own(before, index!) as Copy | undefined]
-      if (has(row.identity, 'origin') && isContainer(row.value) && !idOf(row.value, key)) {
-        origins[formatPath([...at, i])] = old?.identity === row.identity ? index! : null
+    const [rows, key] = [rowsOfCopy(mine), keyAt(at)]
+    const now = recognised(rowsOfCopy(base), rowsOfCopy(theirs), key)
+    matchVersions(now, rows, key).matches.forEach((index, i) => {
+      const [row, match] = [rows[i]!, now[index!]]
+      const origin = own(row.identity, 'origin')
+      if (origin !== undefined && isContainer(row.value) && !idOf(row.value, key)) {
+        const isThere = match?.identity === row.identity
+        origins[formatPath([...at, i])] = isThere ? index! : null
+        if (!isThere && origin !== null) gone.push([...at, i])
+        if (!isThere) return
       }
-      if (old) visit(old, row, [...at, i])
+      if (match)
+        visit(partOf(base, own(match.identity, 'origin') as number), match, row, [...at, i])
     })
   }
-  visit(loaded, mine, [])
-  return orNothing(origins)
+  visit(base, theirs, merged, [])
+  return { origins: orNothing(origins), gone }
+}
+
+/** `merge` gives no identities to the rows of a list in conflict. This does, but never by position. */
+function recognised(base: Copy[], rows: Copy[], key: string | null): Copy[] {
+  if (rows.every(({ identity }) => identity)) return rows
+  const { matches } = new RowMatcher(base, rows, key).byUniqueText(() => true)
+  return rows.map((row, i) => ({ ...row, identity: base[matches[i]!]?.identity ?? {} }))
 }

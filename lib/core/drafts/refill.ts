@@ -43,7 +43,8 @@ export function refill(
         const mayBe = (it: number) => from[i] === undefined || present[it] === undefined
         const alike = byLook.get(fingerprint(stored[i])) ?? []
         const place = alike.findIndex((it) => mayBe(it) && same(stripped[it], stored[i]))
-        return place < 0 ? stored[i] : now[alike.splice(place, 1)[0]!]
+        if (place >= 0) return now[alike.splice(place, 1)[0]!]
+        return from[i] === null ? markAsEditOf(null, stored[i]) : stored[i]
       }
       const row = inner(i, index)
       return same(row, now[index]) ? now[index] : markAsEditOf(now[index], row)

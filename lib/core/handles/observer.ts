@@ -13,7 +13,7 @@ import { valueOf } from '../store/entry.js'
 import { COMMITTED, listed, pathOf, resolve, segmentsOf, shallowView } from '../store/overlay.js'
 import { lineage, type Slot } from '../store/slot.js'
 import { committedAt, uncommittedOver } from './look-up.js'
-import { rowOrigins, rowsIn } from './rows-in.js'
+import { loadedAt, loadedPlaceOf, rowOrigins, rowsIn } from './rows-in.js'
 
 /** An uncommitted value, by path. */
 export interface Text {
@@ -34,9 +34,9 @@ export interface RowOnPath {
   readonly value: unknown
   /** The field that identifies it. */
   readonly key: string | null
-  /** The row as it was loaded, and how many rows its list had then. */
-  readonly loaded: unknown
-  readonly loadedCount: number
+  /** Its list as that was loaded, and its index there, or -1 for a new row. */
+  readonly loadedList: readonly unknown[]
+  readonly origin: number
 }
 
 const stateOf = (value: Uncommitted) => (isOnHold(value) ? 'held' : value.state)
@@ -54,8 +54,7 @@ export function observerOf(form: object) {
         path: pathOf(row, uncommitted),
         value: listed(row, uncommitted),
         key: rowKeyAt(segmentsOf(row.parent!, uncommitted)),
-        loaded: row.initial,
-        loadedCount: (row.parent!.initial as unknown[] | undefined)?.length ?? 0,
+        ...loadedPlaceOf(row),
       }))
   const toText = (value: Uncommitted): Text => ({
     path: pathOf(value.slot, uncommitted),
@@ -94,7 +93,7 @@ export function observerOf(form: object) {
     editAt: (path: string): object | undefined => engine.edits.open.get(slotAt(top, path)),
 
     committedAt: (path: string) => committedAt(engine, path),
-    baselineAt: (path: string) => slotAt(top, path).initial,
+    baselineAt: (path: string) => loadedAt(slotAt(top, path)),
     rowsOn: (path: string) => rowsOn(resolve(root, path, uncommitted)),
     rowsIn: (path: string) => rowsIn(engine, resolve(root, path, uncommitted)),
     originsAt: (path: string) => rowOrigins(resolve(root, path, COMMITTED), COMMITTED),

@@ -1,9 +1,9 @@
 import type { Segment } from '../data/path.js'
 import { matchByKeys } from '../data/rows.js'
-import { isList } from '../data/value.js'
+import { isContainer, isList, keysOf, own } from '../data/value.js'
 import type { Engine } from '../pipeline/engine.js'
-import { rowsOf, segmentsOf, shallowView, stated, type Overlay } from '../store/overlay.js'
-import { isWithin, type Slot } from '../store/slot.js'
+import { rowsOf, segmentsOf, stated, type Overlay } from '../store/overlay.js'
+import { childOf, isWithin, type Slot } from '../store/slot.js'
 
 /** A row inside some value, and the row that it was when the form was loaded. */
 export interface ShownRow {
@@ -25,9 +25,27 @@ export const rowOrigins = (list: Slot, overlay: Overlay) =>
   )
 
 /**
- * The rows at any depth of what a slot shows, without what is uncommitted beneath it. A list that
- * has no slots for its rows is left out: the form has not followed those.
+ * The loaded row behind each slot and each value that `rowsIn` has seen. An undo puts a removed row's
+ * value back into a new slot, which by itself would pass for a new row.
  */
+const loadedAs = /* @__PURE__ */ new WeakMap<object, unknown>()
+
+/** A slot's baseline, also in a row that an undo has put back. */
+export function loadedAt(slot: Slot): unknown {
+  const { initial, parent, segment } = slot
+  if (initial !== undefined || !parent) return initial
+  return isList(parent.value) ? loadedAs.get(slot) : own(loadedAt(parent), segment)
+}
+
+/** The list of a row as that was loaded, and the row's index there, or -1 for a new row. */
+export function loadedPlaceOf(row: Slot) {
+  const [list, loaded, index] = [loadedAt(row.parent!), loadedAt(row), +row.segment]
+  const loadedList = isList(list) ? list : []
+  const isInPlace = index in loadedList && loadedList[index] === loaded
+  return { loadedList, origin: isInPlace ? index : loadedList.indexOf(loaded) }
+}
+
+/** The rows at any depth of what a slot shows, without what is uncommitted beneath it. */
 export function rowsIn(engine: Engine, top: Slot): ShownRow[] {
   const { uncommitted, rowKeyAt } = engine
   const overlay: Overlay = {
@@ -35,19 +53,35 @@ export function rowsIn(engine: Engine, top: Slot): ShownRow[] {
     branches: () => [],
   }
   const found: ShownRow[] = []
-  function visit(slot: Slot, path: readonly Segment[]) {
-    if (!slot.children && !overlay.entry(slot)?.order) return
-    if (!isList(shallowView(slot, overlay))) {
-      return slot.children?.forEach((child, key) => visit(child, [...path, key]))
+
+  function visit(slot: Slot, loaded: unknown, path: readonly Segment[], around: unknown[]) {
+    // Slots that are made only now would take their baselines by position, wherever their rows were.
+    const isUnfollowed = !slot.children && !overlay.entry(slot)?.order && slot.initial !== undefined
+    if (isUnfollowed || around.includes(loaded)) return
+    const [value, inner] = [stated(slot, overlay), [...around, loaded]]
+    if (isList(value)) return visitRows(slot, isList(loaded) ? loaded : [], path, inner)
+    for (const key of keysOf(value)) {
+      const part = own(loaded, key)
+      if (isContainer(part)) visit(childOf(slot, key), part, [...path, key], inner)
     }
-    const [rows, key] = [rowsOf(slot, overlay), rowKeyAt(segmentsOf(slot, overlay))]
-    const origins = rowOrigins(slot, overlay)
-    rows.forEach((row, i) => {
-      const at = [...path, i]
-      found.push({ at, value: stated(row, overlay), key, loaded: row.initial, origin: origins[i] })
-      visit(row, at)
+  }
+
+  function visitRows(list: Slot, loaded: unknown[], path: readonly Segment[], around: unknown[]) {
+    const [rows, key] = [rowsOf(list, overlay), rowKeyAt(segmentsOf(list, overlay))]
+    const values = rows.map((row) => stated(row, overlay))
+    const origins = rowOrigins(list, overlay)
+    const remembered = rows.map(
+      (row, i) => loadedAs.get(row) ?? loadedAs.get(values[i] as object) ?? values[i],
+    )
+    matchByKeys(loaded, remembered, origins).forEach((origin, i) => {
+      const [at, value, before] = [[...path, i], values[i], loaded[origin!]]
+      found.push({ at, value, key, loaded: before, origin })
+      if (!isContainer(value) || !isContainer(before)) return
+      loadedAs.set(rows[i]!, before).set(value, before)
+      visit(rows[i]!, before, at, around)
     })
   }
-  visit(top, [])
+
+  visit(top, loadedAt(top), [], [])
   return found
 }

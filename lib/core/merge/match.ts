@@ -5,7 +5,7 @@ import { fingerprint, looseSpelling } from './likeness.js'
 
 type Rows = readonly Copy[]
 
-const isText = (value: unknown) => typeof value === 'string' && Number.isNaN(Number(value))
+export const isText = (value: unknown) => typeof value === 'string' && Number.isNaN(Number(value))
 
 /** A row's filled cells, apart from its id. */
 const cellsOf = (row: unknown, key: string | null) =>

@@ -32,6 +32,19 @@ describe('the stored format of a draft', () => {
     expect(read({ 0: 'first' })).to.eql([{ ...change, typed: false }])
   })
 
+  it('stores an outline once, however many changes lie in its list', () => {
+    const outline = [{ n: 1 }, { n: 2 }]
+    const edits = [0, 1].map((origin) => ({
+      path: `rows.${origin}.n`,
+      value: 3,
+      typed: false,
+      places: [{ outline, origin }],
+    }))
+    const { changes, outlines } = JSON.parse(serialise(edits))
+    expect([changes[1].places, outlines]).to.eql([[[0, 1]], [outline]])
+    expect(deserialise(serialise(edits))).to.eql(edits)
+  })
+
   it('gives back any data as it was', () => {
     const key = fc.constantFrom('a', '', '$', '$$', '$date', '$remove', 'constructor', 'toJSON')
     fc.assert(

@@ -1,13 +1,13 @@
 import { cleanup } from '@testing-library/react'
 import { expect } from 'chai'
-import { createForm, keepDraft, useDraft } from 'react-formular'
+import { createForm, historyOf, keepDraft, useDraft, useHistory } from 'react-formular'
 import sinon from 'sinon'
 import { memoryStorage } from '../../core/drafts/storage.js'
 import { Input, run, tick } from '../kit.js'
 import { Actions, data, leave, lists, open, rowsOf, State, typeOver } from './kit.js'
 
 describe('a stored draft of rows without an id', () => {
-  let clock, storage, errors
+  let clock, storage, errors, history
   beforeEach(() => {
     clock = sinon.useFakeTimers()
     storage = memoryStorage()
@@ -23,6 +23,7 @@ describe('a stored draft of rows without an id', () => {
 
   function Keeper({ form }) {
     useDraft(form, options())
+    history = useHistory(form)
     return null
   }
 
@@ -86,10 +87,94 @@ describe('a stored draft of rows without an id', () => {
     expect(data().rows).to.eql([dora, cleo, bert, { name: 'Zed', pin: '9' }])
   })
 
-  it('keeps them in a list that is in conflict', async () => {
+  it('gives them, in a list in conflict, only to the rows that it is sure of', async () => {
     await renameAnnaAndSwap()
-    await reload([{ name: 'Other', pin: '1' }, bert])
-    expect([data().rows, State.current.conflicts]).to.eql([[bert, zed], ['rows']])
+    await reload([anna, { name: 'Other', pin: '9' }])
+    expect([data().rows, State.current.conflicts]).to.eql([
+      [{ name: 'Bert', city: 'Rome' }, zed],
+      ['rows'],
+    ])
+    expect(errors).to.eql(['The draft "k" has an edit of a row that is gone: "rows.0".'])
+  })
+
+  it('keeps a new row new, where a removed one stood, over any number of visits', async () => {
+    await reload([anna, bert])
+    await run(() => (lists.rows.remove(1), lists.rows.push({ name: 'New', pin: '7' })))
+    await reload([anna, bert])
+    await run(() => Actions.current.update('rows.1.pin', '8'))
+    await run(() => lists.rows.swap(0, 1))
+    await reload([anna, bert])
+    expect(data().rows).to.eql([{ name: 'New' }, anna])
+  })
+
+  it('knows a row again whose removal was undone', async () => {
+    const rows = [{ ...anna, parts: [bert, cleo] }, bert]
+    const fields = rowsOf(
+      <>
+        {name}
+        {rowsOf(name, undefined, 'parts')}
+      </>,
+    )
+    await reload(rows, fields)
+    typeOver('rows.0.name', 'Zed')
+    await leave()
+    await run(() => Actions.current.update('rows.0.pin', 'typed'))
+    await run(() => Actions.current.update('rows.0.parts', [cleo, bert]))
+    await run(() => lists.rows.remove(0))
+    await run(() => history.undo())
+    typeOver('rows.0.parts.0.name', 'Cy')
+    await reload(rows, fields)
+    expect(data().rows).to.eql([{ ...zed, parts: [{ ...cleo, name: 'Cy' }, bert] }, bert])
+  })
+
+  it('gives a row that was replaced by a blank one nothing of the old', async () => {
+    await reload([anna, bert])
+    await run(() => lists.rows.replace(0, { name: 'New', pin: '' }))
+    await reload([anna, bert])
+    expect(data().rows).to.eql([{ name: 'New' }, bert])
+  })
+
+  describe('with an edit and no row operation', () => {
+    async function renameBertThenLoad(rows) {
+      await reload([anna, bert, cleo])
+      typeOver('rows.1.name', 'Bo')
+      await reload(rows)
+      return data().rows.map(({ name }) => name)
+    }
+
+    it('gives the edit to no other row that has come to stand there', async () => {
+      expect(await renameBertThenLoad([anna, cleo, zed])).to.eql(['Anna', 'Cleo', 'Zed'])
+      expect(errors).to.eql(['The draft "k" has an edit of a row that is gone: "rows.1.name".'])
+    })
+
+    it('stores no hash of a field once that turns out to be secret', async () => {
+      const rows = [{ name: 'Anna', code: 'x' }]
+      const show = await reload(rows)
+      typeOver('rows.0.name', 'Zed')
+      await show(rows, cells)
+      expect(storage.items.k).to.contain('code')
+      await show(
+        rows,
+        rowsOf(
+          <>
+            {name}
+            <Input field="code" secret />
+          </>,
+        ),
+      )
+      expect(storage.items.k).to.contain('Zed').and.not.to.contain('code')
+    })
+
+    it('follows a row that someone else has moved and edited', async () => {
+      const rows = [{ ...bert, city: 'Oslo' }, cleo, anna]
+      expect(await renameBertThenLoad(rows)).to.eql(['Bo', 'Cleo', 'Anna'])
+    })
+
+    it('finds a rewritten row between its neighbours, and stores none of their text', async () => {
+      const rows = [zed, anna, { name: 'Other' }, cleo]
+      expect(await renameBertThenLoad(rows)).to.eql(['Zed', 'Anna', 'Bo', 'Cleo'])
+      expect(storage.items.k).not.to.match(/anna|cleo|rome|pin/i)
+    })
   })
 
   it('tells apart rows that differ only in their files', async () => {
@@ -152,11 +237,11 @@ describe('a stored draft of rows without an id', () => {
     expect([form.data.rows, withPins.callCount]).to.eql([[anna, { name: 'New', pin: '0' }], 1])
   })
 
-  it('restores any run of edits, moves, removals and additions, without React too', async () => {
+  it('restores any run of edits, moves, removals, additions and undos, without React too', async () => {
     let seed = 1
     const pick = (count) => (seed = (seed * 48271) % 2147483647) % count
     const row = (pin) => ({ name: 'ab'[pick(2)], pin })
-    for (let round = 0; round < 60; round++) {
+    for (let round = 0; round < 120; round++) {
       storage = memoryStorage()
       const rows = ['1', '2', '3'].map((pin) => ({
         ...row(pin),
@@ -166,6 +251,7 @@ describe('a stored draft of rows without an id', () => {
       for (let visit = 0; visit < 3; visit++) {
         const form = createForm({ initialData: { rows } })
         const draft = keepDraft(form, options())
+        const history = historyOf(form)
         await clock.tickAsync(0)
         expect(form.data, `round ${round}, visit ${visit}`).to.eql(before)
         for (let step = 0; step < 3; step++) {
@@ -178,6 +264,7 @@ describe('a stored draft of rows without an id', () => {
           else if (action === 1) list.push({ name: `new${step}`, parts: [{ name: 'a' }] })
           else list.unshift(...list.splice(index, 1))
           form.update(path, list, { source: 'input' })
+          if (!pick(3)) await history.undo()
           form.update(`${path}.0.name`, `${visit}${step}`, { source: 'input' })
         }
         draft.stop()
