@@ -14,6 +14,8 @@ import {
   type FieldMeta,
   type FieldProps,
   type GuardOptions,
+  type ConstrainOptions,
+  type DebounceOptions,
   type Patch,
   type Path,
   type PathTo,
@@ -23,6 +25,7 @@ import {
   type Stage,
 } from 'react-formular'
 import { all, required, rule, sameAs, when, type RuleOptions } from 'react-formular/rules'
+import type * as rules from 'react-formular/rules'
 import { parseFormData, processSubmission } from 'react-formular/server'
 import type { FieldType, SubmissionOptions } from 'react-formular/server'
 
@@ -210,3 +213,39 @@ export function typedWithOptions<Options extends { meta?: boolean }>(options: Op
 
 // `Scope` is a plain function.
 export const scoped: (props: Parameters<typeof PlainScope>[0]) => JSX.Element = PlainScope
+
+// The options of stages and rules are named, and extended, without a type argument.
+export type Named = [
+  ConstrainOptions,
+  DebounceOptions,
+  GuardOptions,
+  rules.AlphabetOptions,
+  rules.Base64Options,
+  rules.CardNumberOptions,
+  rules.ConfigureOptions,
+  rules.ContainsOptions,
+  rules.CountryCodeOptions,
+  rules.CountryOptions,
+  rules.DateOptions,
+  rules.EmailOptions,
+  rules.EqualityOptions,
+  rules.FileOptions,
+  rules.IbanOptions,
+  rules.LengthOptions,
+  rules.MobilePhoneOptions,
+  rules.MoneyOptions,
+  rules.NumberOptions,
+  rules.PatternOptions,
+]
+export interface Slow extends rules.ConfigureOptions {
+  label: string
+}
+export const slow: Slow = { label: 'a', message: 'No', async: true, debounce: 1, recheck: true }
+export const bounded: rules.NumberOptions = {
+  min: 1,
+  max: 2,
+  greaterThan: 0,
+  lessThan: 3,
+  equalTo: 1,
+  otherThan: 2,
+}
