@@ -4,11 +4,10 @@ import { isList, own, same } from '../data/value.js'
 import type { Form } from '../contract/form.js'
 import { observerOf } from '../handles/observer.js'
 import { partOf, rowsOfCopy, type Copy } from '../merge/copy.js'
-import { merge } from '../merge/merge.js'
 import { outermostFirst, pathsAround } from './edits.js'
 import type { DraftEntry } from './format.js'
 import { relocatorIn } from './locate.js'
-import { identify, originsAfterMerge } from './origins.js'
+import { identify, mergeStored, originsAfterMerge } from './origins.js'
 import { splitRows } from './rows.js'
 import type { Strip } from './storable.js'
 
@@ -56,7 +55,7 @@ export function fit(stored: readonly DraftEntry[], form: Form, strip: Strip): Fi
       rows,
       texts.map(([, rest]) => rest),
     )
-    const result = isList(now) && merge(base, mine, { value: now }, { rowKeyAt: keyAt })
+    const result = isList(now) && mergeStored(base, mine, now, keyAt)
     const { merged, conflicts } = result || { merged: mine, conflicts: [] }
     fitted.conflicts.push(...conflicts.map(toPath))
 
@@ -71,7 +70,7 @@ export function fit(stored: readonly DraftEntry[], form: Form, strip: Strip): Fi
     const whole = { ...found, value: merged.value }
     if (isList(now)) whole.base = now
     if (result && found.origins) {
-      const { origins, gone } = originsAfterMerge(base, result, keyAt)
+      const { origins, gone } = originsAfterMerge(result, keyAt)
       whole.origins = origins
       // Such a row is restored, but without what the draft has left out of it.
       if (!same(now, loaded)) fitted.lost.push(...gone.map(toPath))

@@ -1,11 +1,11 @@
 import { diff } from '../data/diff.js'
 import { extendPath, formatPath, parsePath, type Segment } from '../data/path.js'
 import { idOf, type RowKeyAt } from '../data/rows.js'
-import { isBlank, isContainer, isList, own } from '../data/value.js'
+import { has, isBlank, isContainer, isList, own, same } from '../data/value.js'
 import type { ShownRow } from '../handles/rows-in.js'
 import { partOf, rowsOfCopy, type Copy } from '../merge/copy.js'
 import { matchVersions, RowMatcher } from '../merge/match.js'
-import type { Merge } from '../merge/merge.js'
+import { merge, type Merge } from '../merge/merge.js'
 import type { DraftEntry, Origins } from './format.js'
 import type { Strip } from './storable.js'
 
@@ -65,40 +65,76 @@ export function identify(value: unknown, base: unknown, origins?: Origins): [Cop
 }
 
 /**
- * The origins of a merged list's rows in the record that it was merged with, and the rows whose
- * origins are `gone` from that. `base` and the list come from `identify`.
+ * `merge` for a stored list, from `identify`. Where only their positions could tell the record's rows,
+ * `merge` keeps the person's whole list. A draft lacks the files of those rows, so saving it would
+ * delete them. Here such a row of the record counts as added, and the loaded one as removed.
  */
-export function originsAfterMerge(base: Copy, { theirs, merged }: Merge, keyAt: RowKeyAt) {
+export function mergeStored(base: Copy, mine: Copy, now: unknown, rowKeyAt: RowKeyAt): Merge {
+  /** `theirs`, with identities for the rows of each list that was kept whole. */
+  function recognise(base: Copy, merged: Copy, theirs: Copy, at: Segment[]): Copy {
+    if (!isContainer(theirs.value) || same(merged.value, theirs.value)) return theirs
+    const parts = new Map<string, Copy>()
+    if (!isList(theirs.value)) {
+      for (const key of Object.keys(theirs.value)) {
+        parts.set(
+          key,
+          recognise(partOf(base, key), partOf(merged, key), partOf(theirs, key), [...at, key]),
+        )
+      }
+      return { ...theirs, parts }
+    }
+    const kept = new Map(rowsOfCopy(merged).map((row) => [row.identity, row]))
+    identified(rowsOfCopy(base), rowsOfCopy(merged), rowsOfCopy(theirs), rowKeyAt(at)).forEach(
+      (row, i) => {
+        const [origin, after] = [own(row.identity, 'origin'), kept.get(row.identity)]
+        const isLoaded = typeof origin === 'number' && after
+        parts.set(`${i}`, isLoaded ? recognise(partOf(base, origin), after, row, [...at, i]) : row)
+      },
+    )
+    return { ...theirs, parts }
+  }
+  const first = merge(base, mine, { value: now }, { rowKeyAt })
+  if (!first.conflicts.length || !base.parts) return first
+  return merge(base, mine, recognise(base, first.merged, first.theirs, []), { rowKeyAt })
+}
+
+/** Gives each of the record's rows an identity, by anything but its position. */
+function identified(base: Copy[], mine: Copy[], theirs: Copy[], key: string | null): Copy[] {
+  const { matches } = new RowMatcher(base, theirs, key).byUniqueText(() => true)
+  const rows = theirs.map((row, i) => ({ identity: base[matches[i]!]?.identity ?? {}, ...row }))
+  const present = new Set<unknown>(rows.map(({ identity }) => identity))
+  const missing = mine.filter(({ identity }) => identity && !present.has(identity))
+  return rows.map((row) => {
+    // The person's version of a row may have been saved meanwhile, as from another tab.
+    const twin = has(row.identity, 'origin')
+      ? -1
+      : missing.findIndex((it) => same(it.value, row.value))
+    return twin < 0 ? row : { ...row, identity: missing.splice(twin, 1)[0]!.identity }
+  })
+}
+
+/** The origins of a merged list's rows in the record, and the rows whose origins are `gone` from that. */
+export function originsAfterMerge({ theirs, merged }: Merge, keyAt: RowKeyAt) {
   const origins: Origins = {}
   const gone: Segment[][] = []
-  function visit(base: Copy, theirs: Copy, mine: Copy, at: Segment[]) {
+  function visit(theirs: Copy, mine: Copy, at: Segment[]) {
     if (!isList(mine.value)) {
-      return mine.parts?.forEach((part, key) =>
-        visit(partOf(base, key), partOf(theirs, key), part, [...at, key]),
-      )
+      return mine.parts?.forEach((part, key) => visit(partOf(theirs, key), part, [...at, key]))
     }
-    const [rows, key] = [rowsOfCopy(mine), keyAt(at)]
-    const now = recognised(rowsOfCopy(base), rowsOfCopy(theirs), key)
+    const [now, rows, key] = [rowsOfCopy(theirs), rowsOfCopy(mine), keyAt(at)]
     matchVersions(now, rows, key).matches.forEach((index, i) => {
       const [row, match] = [rows[i]!, now[index!]]
       const origin = own(row.identity, 'origin')
       if (origin !== undefined && isContainer(row.value) && !idOf(row.value, key)) {
-        const isThere = match?.identity === row.identity
+        // The record's rows have no identities where its list equals the person's.
+        const isThere = match && (match.identity ?? row.identity) === row.identity
         origins[formatPath([...at, i])] = isThere ? index! : null
         if (!isThere && origin !== null) gone.push([...at, i])
         if (!isThere) return
       }
-      if (match)
-        visit(partOf(base, own(match.identity, 'origin') as number), match, row, [...at, i])
+      if (match) visit(match, row, [...at, i])
     })
   }
-  visit(base, theirs, merged, [])
+  visit(theirs, merged, [])
   return { origins: orNothing(origins), gone }
-}
-
-/** `merge` gives no identities to the rows of a list in conflict. This does, but never by position. */
-function recognised(base: Copy[], rows: Copy[], key: string | null): Copy[] {
-  if (rows.every(({ identity }) => identity)) return rows
-  const { matches } = new RowMatcher(base, rows, key).byUniqueText(() => true)
-  return rows.map((row, i) => ({ ...row, identity: base[matches[i]!]?.identity ?? {} }))
 }

@@ -87,14 +87,27 @@ describe('a stored draft of rows without an id', () => {
     expect(data().rows).to.eql([dora, cleo, bert, { name: 'Zed', pin: '9' }])
   })
 
-  it('gives them, in a list in conflict, only to the rows that it is sure of', async () => {
+  it('keeps whole a row that someone else has rewritten', async () => {
+    const other = { name: 'Other', pin: '9' }
     await renameAnnaAndSwap()
-    await reload([anna, { name: 'Other', pin: '9' }])
-    expect([data().rows, State.current.conflicts]).to.eql([
-      [{ name: 'Bert', city: 'Rome' }, zed],
-      ['rows'],
-    ])
-    expect(errors).to.eql(['The draft "k" has an edit of a row that is gone: "rows.0".'])
+    await reload([anna, other])
+    expect(data().rows).to.have.deep.members([other, zed])
+    expect([State.current.conflicts, errors]).to.eql([[], []])
+  })
+
+  it('keeps both versions of a row that both sides have rewritten, and mixes neither', async () => {
+    const other = { name: 'Other', pin: '9' }
+    await renameAnnaAndSwap()
+    await reload([other, bert])
+    expect(data().rows).to.eql([other, bert, { name: 'Zed' }])
+    expect(State.current.conflicts).to.eql(['rows.2'])
+    expect(errors).to.eql(['The draft "k" has an edit of a row that is gone: "rows.2".'])
+  })
+
+  it('changes nothing in a record that has the moved and rewritten rows already', async () => {
+    await renameAnnaAndSwap()
+    await reload([bert, zed])
+    expect([data().rows, errors]).to.eql([[bert, zed], []])
   })
 
   it('keeps a new row new, where a removed one stood, over any number of visits', async () => {
